@@ -1,0 +1,59 @@
+// Package grid is what every spreadsheet format is read into: sheets of cells
+// with their places, before any meaning is given to them.
+package grid
+
+import "strconv"
+
+// Kind tells how a cell was stored.
+type Kind uint8
+
+// The kinds of cell.
+const (
+	// Text is anything typed, which in a text table includes its numbers.
+	Text Kind = iota
+	// Number is a stored number. Cell.Text holds it unrounded, with a decimal point.
+	Number
+	// Bool is a stored truth value. Cell.Text is "TRUE" or "FALSE".
+	Bool
+	// Date is a stored date or time, in ISO 8601. It is never a valid size or load.
+	Date
+	// Error is an error value such as #DIV/0!, or a formula without a result. Cell.Text says which.
+	Error
+)
+
+// Cell is a cell that is not empty.
+type Cell struct {
+	// Text is the content, untrimmed.
+	Text string
+	// Column counts from 1.
+	Column int32
+	Kind   Kind
+	// Merged is true where the cell repeats the first cell of a merged range.
+	Merged bool
+}
+
+// Row is a row that is not empty, with its cells in the order of their columns.
+type Row struct {
+	// Number is the row's number as a spreadsheet program shows it, from 1.
+	Number int
+	// Line is the line of a text file on which the row begins; in a workbook it equals Number.
+	Line  int
+	Cells []Cell
+}
+
+// Sheet is one table. Name is empty for a format that holds only one.
+type Sheet struct {
+	Name string
+	Rows []Row
+	// Separator is the delimiter of a text table, a hint to its decimal mark; otherwise 0.
+	Separator rune
+}
+
+// CellName gives the spreadsheet name of a cell, such as "D7".
+func CellName(column, row int) string {
+	letters := ""
+	for ; column > 0; column = (column - 1) / 26 {
+		letters = string(rune('A'+(column-1)%26)) + letters
+	}
+	return letters + strconv.Itoa(row)
+}
