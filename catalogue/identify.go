@@ -1,0 +1,154 @@
+package catalogue
+
+import (
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+	"sync"
+)
+
+// Recognition is how well a text names a part.
+type Recognition uint8
+
+// The degrees of recognition, the weakest first.
+const (
+	// Nothing is a text that does not read like a clamping element or coupling.
+	Nothing Recognition = iota
+	// Foreign reads like one, but of a series or variant without data.
+	Foreign
+	// Unlisted names a series with data, but no one part of it.
+	Unlisted
+	// Known names exactly one part.
+	Known
+)
+
+// Match is what a text was recognised as.
+type Match struct {
+	Recognition Recognition
+	// Part is set where the text is Known, in its default edition.
+	Part *Part
+	// Reason says why a Foreign or Unlisted text is not Known.
+	Reason string
+
+	// series and size are as far as the text was understood; they guide Nearest.
+	series *series
+	size   [2]float64
+}
+
+// Identify finds the designation in a text, which may be a whole line of a
+// parts list. An ident that is all digits counts only beside its maker's name,
+// because house part numbers look the same.
+func (c *Catalogue) Identify(text string) Match {
+	lower := strings.ToLower(plain(text))
+	var best Match
+	for _, m := range append(c.designations(text, lower), c.articlesIn(lower)...) {
+		if best.Recognition == Known && m.Recognition == Known && m.Part.Name != best.Part.Name {
+			return Match{Recognition: Unlisted, series: best.series, size: best.size,
+				Reason: fmt.Sprintf("it names both %s and %s", best.Part.Name, m.Part.Name)}
+		}
+		if m.Recognition == Foreign {
+			return m
+		}
+		if m.Recognition > best.Recognition {
+			best = m
+		}
+	}
+	if best.Recognition == Nothing && readsLikeElement(lower) {
+		return Match{Recognition: Foreign, Reason: "it reads like a clamping element or coupling of a series without data"}
+	}
+	return best
+}
+
+// Article turns a number that is known to be a maker's ident into a text that Identify recognises.
+func (c *Catalogue) Article(number string) (text string, ok bool) {
+	number = strings.TrimSpace(number)
+	parts := c.articles[number]
+	if len(parts) == 0 {
+		return "", false
+	}
+	return strings.TrimSpace(parts[0].Maker + " " + number), true
+}
+
+// designations reads the text at each place where it names a series.
+func (c *Catalogue) designations(text, lower string) []Match {
+	var tokens []token
+	var matches []Match
+	for _, s := range c.series {
+		if !slices.ContainsFunc(s.spellings, func(name []token) bool { return strings.Contains(lower, name[0].text) }) {
+			continue
+		}
+		if tokens == nil {
+			tokens = tokenize(text)
+		}
+		for at := range tokens {
+			after, ok := s.nameAt(tokens[at:])
+			if !ok {
+				continue
+			}
+			read := c.readSize
+			if s.family.halves {
+				read = c.readHalves
+			}
+			if m := read(s, tokens[:at], after); m.Recognition != Nothing {
+				matches = append(matches, m)
+			}
+		}
+	}
+	return matches
+}
+
+// articlesIn finds the makers' ident and article numbers in a text.
+func (c *Catalogue) articlesIn(lower string) []Match {
+	var matches []Match
+	for word := range strings.FieldsFuncSeq(lower, func(r rune) bool { return !isAlphanumeric(r) && r != '-' }) {
+		parts := c.articles[word]
+		if len(parts) == 0 {
+			parts = c.articles[strings.ToUpper(word)]
+		}
+		if len(parts) == 0 {
+			continue
+		}
+		s := c.seriesNamed(parts[0].Series)
+		bare := strings.Trim(word, "0123456789") == ""
+		named := s.maker != "" && strings.Contains(lower, strings.ToLower(s.maker)) || strings.Contains(squeeze(lower), squeeze(s.name))
+		if bare && !named {
+			continue
+		}
+		m := Match{Recognition: Known, Part: c.latest(parts[0].Name), series: s, size: parts[0].size()}
+		if last := parts[len(parts)-1]; last.Name != m.Part.Name {
+			m.Reason = fmt.Sprintf("ident %s is ambiguous: the maker prints it for both %s and %s", word, m.Part.Name, last.Name)
+			m.Recognition, m.Part = Unlisted, nil
+		}
+		matches = append(matches, m)
+	}
+	return matches
+}
+
+// lookalike is a pattern for elements without data. It is compiled and run only where its key is in the text.
+type lookalike struct {
+	key     string
+	pattern func() *regexp.Regexp
+}
+
+var lookalikes = sync.OnceValue(func() []lookalike {
+	var all []lookalike
+	for _, r := range records("lookalikes.csv") {
+		compile := func() *regexp.Regexp { return regexp.MustCompile(r.Cells["pattern"]) }
+		all = append(all, lookalike{key: r.Cells["key"], pattern: sync.OnceValue(compile)})
+	}
+	return all
+})
+
+// accessory marks a part that serves an element or coupling and is not one.
+var accessory = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`\b(guard|cover|housing|bracket|key|pipe|hose|conduit|npt|bsp|door)\b`)
+})
+
+func readsLikeElement(lower string) bool {
+	lower = strings.ReplaceAll(lower, "_", " ")
+	found := slices.ContainsFunc(lookalikes(), func(l lookalike) bool {
+		return strings.Contains(lower, l.key) && l.pattern().MatchString(lower)
+	})
+	return found && !accessory().MatchString(lower)
+}

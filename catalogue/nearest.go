@@ -1,0 +1,56 @@
+package catalogue
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"github.com/agnivade/levenshtein"
+)
+
+const (
+	suggestions = 3
+	// farthestSpelling is how many letters may differ before a name is no longer a likely slip.
+	farthestSpelling = 3
+	longestName      = 40
+)
+
+// Nearest lists the real parts most like a text that is not Known: the nearest
+// sizes of its series, or else the nearest spellings.
+func (c *Catalogue) Nearest(text string) []string {
+	type candidate struct {
+		name     string
+		distance float64
+	}
+	var candidates []candidate
+	m := c.Identify(text)
+	squeezed := squeeze(text)
+	for _, p := range c.Parts() {
+		switch {
+		case m.Recognition == Unlisted && m.size[0] > 0:
+			if p.Series == m.series.name {
+				candidates = append(candidates, candidate{p.Name, m.series.distance(p, m.size)})
+			}
+		case m.series == nil && len(squeezed) <= longestName:
+			if d := levenshtein.ComputeDistance(squeezed, squeeze(p.Name)); d <= min(farthestSpelling, len(squeezed)/4) {
+				candidates = append(candidates, candidate{p.Name, float64(d)})
+			}
+		}
+	}
+	slices.SortStableFunc(candidates, func(a, b candidate) int { return cmp.Compare(a.distance, b.distance) })
+	var names []string
+	for _, near := range candidates[:min(suggestions, len(candidates))] {
+		names = append(names, near.name)
+	}
+	return names
+}
+
+// distance is how far a part is from a size. The shaft counts most, as it is the hardest to change.
+func (s *series) distance(p *Part, size [2]float64) float64 {
+	own := p.size()
+	if s.family.halves {
+		after, _ := s.nameAt(tokenize(p.Name))
+		own[0], _ = numberAt(after)
+	}
+	return 4*math.Abs(own[0]-size[0]) + math.Abs(own[1]-size[1])
+}

@@ -1,0 +1,106 @@
+package catalogue
+
+import (
+	"fmt"
+	"slices"
+)
+
+// Seat is where a part sits in its joint.
+type Seat string
+
+// The seats.
+const (
+	// Between is an element between shaft and hub: d is the shaft, D the hub's bore.
+	Between Seat = "between"
+	// Outside is a disc that clamps a hub from outside: d is the hub's outside diameter.
+	Outside Seat = "outside"
+	// Shafts is a coupling that joins two shafts and has no hub around it.
+	Shafts Seat = "shafts"
+)
+
+// Row is one row of a maker's table, by column name. An empty cell is absent.
+type Row struct {
+	Figures map[string]float64
+	Labels  map[string]string
+}
+
+// Part is one size of one series, as one edition of its catalogue prints it.
+// Parts are shared: callers must not change them.
+type Part struct {
+	// Name is the catalogue's spelling, such as "RCK40-50x80".
+	Name   string
+	Series string
+	// Method is the built-in series whose rules the part follows: its own, unless a firm added it.
+	Method string
+	// Family groups the series that one maker calculates in one way.
+	Family string
+	Maker  string
+	// Edition is empty where the maker has printed only one.
+	Edition string
+	// Reference cites the part's table by maker, title and page.
+	Reference string
+	Seat      Seat
+	Row
+	// Tables holds the further rows that belong to the part, such as "variants"
+	// for a part with several ratings or hub types.
+	Tables map[string][]Row
+	// Halves holds the hub type of each side of a coupling, where the designation gives them.
+	Halves []string
+	// Spacer is true for a coupling designated with a spacer.
+	Spacer bool
+}
+
+// Length is the part's overall length along the shaft, or 0 where the table gives none.
+func (p *Part) Length() float64 {
+	return max(p.Figures["L"], p.Figures["B"])
+}
+
+// Diameter is the outside diameter that sets the room the part needs.
+func (p *Part) Diameter() float64 {
+	return max(p.Figures["D"], p.Figures["outside_diameter"])
+}
+
+// Takes reports whether the part is made for a shaft of the given diameter,
+// give or take slack. It narrows a search; the rules have the last word.
+func (p *Part) Takes(shaft, slack float64) bool {
+	least, most := p.Figures["d"], p.Figures["d"]
+	if variants := p.Tables[variantsTable]; len(variants) > 0 {
+		least, most = variants[0].Figures["dw"], 0
+		for _, v := range variants {
+			least = min(least, v.Figures["dw"])
+			most = max(most, v.Figures["dw"], v.Figures["max_bore"])
+		}
+	}
+	return shaft >= least-slack && shaft <= most+slack
+}
+
+// HubTypes lists the hub types in which a coupling's halves are made.
+func (p *Part) HubTypes() []string {
+	var types []string
+	for _, v := range p.Tables[variantsTable] {
+		if t := v.Labels["hub_type"]; t != "" {
+			types = append(types, t)
+		}
+	}
+	return types
+}
+
+// fitted gives the coupling with these halves, or says why it is not made.
+func (p *Part) fitted(letters string, spacer bool) (*Part, error) {
+	made := *p
+	for _, letter := range letters {
+		if !slices.Contains(p.HubTypes(), string(letter)) {
+			return nil, fmt.Errorf("%s is not made with hub type %c", p.Name, letter)
+		}
+		made.Halves = append(made.Halves, string(letter))
+	}
+	made.Name += letters
+	if spacer {
+		if len(p.Tables["spacers"]) == 0 {
+			return nil, fmt.Errorf("%s is not made with a spacer", p.Name)
+		}
+		made.Name += "Z"
+		made.Spacer = true
+	}
+	return &made, nil
+}
