@@ -1,6 +1,9 @@
 package facts
 
-import "slices"
+import (
+	"slices"
+	"strings"
+)
 
 // Definition is one entry of the vocabulary.
 type Definition struct {
@@ -15,8 +18,9 @@ type Definition struct {
 	// Choices lists the only values that a text fact may take, where it is so limited.
 	Choices []string
 
-	domain   domain
-	headings []string
+	domain domain
+	// headings holds the other names of the fact's column, separated by commas.
+	headings string
 }
 
 // domain is the set of numbers that make sense for a fact.
@@ -37,6 +41,11 @@ func (d Definition) Heading() string {
 		return d.Title
 	}
 	return d.Title + " (" + d.Unit + ")"
+}
+
+// Headings lists the names that the fact's column may have, without a unit: its name, its title, then the others.
+func (d Definition) Headings() []string {
+	return append([]string{d.Name, d.Title}, strings.Split(d.headings, ", ")...)
 }
 
 // All lists the vocabulary, in the order of a joint sheet's columns.

@@ -1,0 +1,101 @@
+// Package words compares names as people write them: in any case, with or
+// without accents and punctuation, and with slips of the pen.
+package words
+
+import (
+	"strconv"
+	"strings"
+	"unicode"
+
+	"golang.org/x/text/unicode/norm"
+)
+
+var (
+	letters = strings.NewReplacer("ß", "ss", "ø", " diameter ", "⌀", " diameter ", "∅", " diameter ", "n°", " no ", "#", " no ")
+	umlauts = strings.NewReplacer("ae", "a", "oe", "o", "ue", "u")
+)
+
+// Split gives the words of a text in lower case and without accents. An
+// umlaut and its spelling with e come out the same.
+func Split(text string) []string {
+	text = strings.Map(func(r rune) rune {
+		if unicode.In(r, unicode.Mn, unicode.Cf) {
+			return -1
+		}
+		return r
+	}, norm.NFKD.String(letters.Replace(strings.ToLower(text))))
+	return strings.FieldsFunc(umlauts.Replace(text), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
+}
+
+// Key gives the words of a text run together.
+func Key(text string) string { return strings.Join(Split(text), "") }
+
+// Set is a set of names, held by Key.
+type Set map[string]bool
+
+// NewSet makes a set of names that are separated by commas.
+func NewSet(names string) Set {
+	set := Set{}
+	for name := range strings.SplitSeq(names, ",") {
+		set[Key(name)] = true
+	}
+	return set
+}
+
+// Trim removes white space and invisible characters from both ends of a text.
+func Trim(text string) string {
+	return strings.TrimFunc(text, func(r rune) bool { return unicode.IsSpace(r) || r > 0x7f && unicode.Is(unicode.Cf, r) })
+}
+
+// Tidy trims a text and reduces each run of white space in it to one space.
+func Tidy(text string) string { return strings.Join(strings.Fields(Trim(text)), " ") }
+
+// Quote quotes a user's text for a message, shortened where it is long.
+func Quote(text string) string {
+	const most = 60
+	count := 0
+	for at := range text {
+		if count++; count > most {
+			return strconv.Quote(text[:at] + "…")
+		}
+	}
+	return strconv.Quote(text)
+}
+
+// longest is the length beyond which Distance compares no further.
+const longest = 64
+
+// Distance counts the letters to add, drop, change or swap to turn one key into another.
+func Distance(a, b string) int {
+	a, b = a[:min(len(a), longest)], b[:min(len(b), longest)]
+	var rows [3][longest + 1]int
+	before, last, row := &rows[0], &rows[1], &rows[2]
+	for j := range len(b) + 1 {
+		last[j] = j
+	}
+	for i := 1; i <= len(a); i++ {
+		row[0] = i
+		for j := 1; j <= len(b); j++ {
+			row[j] = min(last[j], row[j-1], last[j-1]) + 1
+			if a[i-1] == b[j-1] {
+				row[j] = last[j-1]
+			} else if i > 1 && j > 1 && a[i-1] == b[j-2] && a[i-2] == b[j-1] {
+				row[j] = min(row[j], before[j-2]+1)
+			}
+		}
+		before, last, row = last, row, before
+	}
+	return last[len(b)]
+}
+
+// Slip reports whether a key is plainly a misspelling of the wanted one.
+func Slip(key, wanted string) bool {
+	allowed := 0
+	switch {
+	case len(wanted) >= 10:
+		allowed = 2
+	case len(wanted) >= 5:
+		allowed = 1
+	}
+	return max(len(key)-len(wanted), len(wanted)-len(key)) <= allowed && Distance(key, wanted) <= allowed
+}
