@@ -1,43 +1,73 @@
-// Package delimited reads tables in plain text.
+// Package delimited reads tables in plain text: cells parted by a separator, or set in columns of fixed width.
 package delimited
 
 import (
-	"encoding/csv"
+	"context"
 	"errors"
-	"io"
+	"regexp"
 	"strings"
 
 	"github.com/clampcheck/clampcheck/loaders/internal/grid"
 )
 
-// Read reads a table whose cells are parted by commas, semicolons or tabs.
-func Read(text string) (grid.Sheet, error) {
-	sheet := grid.Sheet{Separator: ','}
-	first, _, _ := strings.Cut(text, "\n")
-	for _, sep := range ";\t" {
-		if strings.ContainsRune(first, sep) {
-			sheet.Separator = sep
-		}
+// maxDoubts is how many unclear rows of a file are reported.
+const maxDoubts = 20
+
+// declaration is the line by which a file tells Excel its separator. Excel does not show it as a row.
+var declaration = regexp.MustCompile(`^(?i)"?sep=([\t -!#-~])"?[,;\t ]*(?:\n|$)`)
+
+// Read gives the table in a text, and whether its columns are of fixed width.
+// Where quotes leave the cells of a row in doubt, the sheet comes with an error for that row.
+func Read(ctx context.Context, text string) (sheets []grid.Sheet, fixed bool, err error) {
+	if strings.Contains(text, "\r") {
+		text = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n").Replace(text)
 	}
-	r := csv.NewReader(strings.NewReader(text))
-	r.Comma, r.FieldsPerRecord, r.LazyQuotes = sheet.Separator, -1, true
-	for {
-		fields, err := r.Read()
-		if errors.Is(err, io.EOF) {
-			return sheet, nil
-		}
-		if err != nil {
-			return sheet, err
-		}
-		line, _ := r.FieldPos(0)
-		row := grid.Row{Number: line, Line: line}
-		for i, field := range fields {
-			if field != "" {
-				row.Cells = append(row.Cells, grid.Cell{Text: field, Column: int32(i + 1)})
-			}
-		}
-		if row.Cells != nil {
-			sheet.Rows = append(sheet.Rows, row)
-		}
+	b := grid.NewBuilder(ctx)
+	line := 1
+	var d dialect
+	if m := declaration.FindStringSubmatch(text[:min(len(text), 1024)]); m != nil {
+		text, line = text[len(m[0]):], 2
+		d = measure(text, m[1][0])
+	} else {
+		d = detect(text)
+		fixed = !d.firm && readFixed(b, text)
 	}
+	var doubts []error
+	if fixed {
+		d = dialect{}
+	} else {
+		doubts = d.readRows(b, text, line)
+	}
+	sheet, whole := b.EndSheet("", nil)
+	if !whole {
+		return nil, fixed, b.Err()
+	}
+	sheet.Separator = rune(d.separator)
+	return []grid.Sheet{sheet}, fixed, errors.Join(doubts...)
+}
+
+func (d dialect) readRows(b *grid.Builder, text string, line int) (doubts []error) {
+	p := parser{dialect: d}
+	for row := 1; text != "" && b.OK(); row++ {
+		r := p.next(text)
+		for i, field := range r.fields {
+			b.Add(row, i+1, grid.Cell{Text: unguard(field)})
+		}
+		b.SetLine(row, line)
+		if r.doubtful && len(doubts) < maxDoubts {
+			doubts = append(doubts, grid.ProblemAt("", line,
+				`a quotation mark leaves it unclear where the cells of this row end; put the cell in quotes and write each " in it as ""`))
+		}
+		line += strings.Count(text[:r.length], "\n")
+		text = text[r.length:]
+	}
+	return doubts
+}
+
+// unguard unwraps ="1.10", by which exports keep Excel from taking text for a number.
+func unguard(field string) string {
+	if len(field) >= 3 && strings.HasPrefix(field, `="`) && strings.IndexByte(field[2:], '"') == len(field)-3 {
+		return field[2 : len(field)-1]
+	}
+	return field
 }

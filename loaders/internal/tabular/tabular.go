@@ -5,36 +5,88 @@ import (
 	"bytes"
 	"context"
 	"errors"
-	"strings"
 
-	"github.com/clampcheck/clampcheck/loaders/internal/charset"
-	"github.com/clampcheck/clampcheck/loaders/internal/delimited"
+	"github.com/clampcheck/clampcheck/loaders/internal/archive"
 	"github.com/clampcheck/clampcheck/loaders/internal/grid"
+	"github.com/clampcheck/clampcheck/loaders/internal/ods"
+	"github.com/clampcheck/clampcheck/loaders/internal/xls"
 	"github.com/clampcheck/clampcheck/loaders/internal/xlsx"
 )
 
-// ErrNotTable is wrapped by the error for content that is plainly no table.
-var ErrNotTable = errors.New("not a table")
+// ErrNotTable is wrapped by the error for content that is plainly no table,
+// which a walk through a folder may pass over. An empty, damaged or
+// password-protected file gives another error.
+var ErrNotTable = grid.ErrNotTable
 
-// Read gives the name of the format and the sheets that could be read whole.
+// Read gives the name of the format ("xlsx", "xls", "ods", "html", "csv" for any
+// delimited text, or "text" for fixed width) and the sheets that could be read
+// whole, even beside an error. A fault with a place is a facts.Problem without
+// its file; several are joined.
 func Read(ctx context.Context, data []byte) (format string, sheets []grid.Sheet, err error) {
-	if err := ctx.Err(); err != nil {
+	format, sheets, err = read(ctx, data)
+	switch {
+	case ctx.Err() != nil:
+		return "", nil, ctx.Err()
+	case errors.Is(err, ErrNotTable):
 		return "", nil, err
 	}
-	if bytes.HasPrefix(data, []byte("PK\x03\x04")) {
-		sheets, err = xlsx.Read(data)
-		return "xlsx", sheets, err
+	return format, sheets, err
+}
+
+func read(ctx context.Context, data []byte) (format string, sheets []grid.Sheet, err error) {
+	switch what := foreign(data); {
+	case what != "":
+		return "", nil, grid.NotTable(what)
+	case len(data) > grid.MaxFileBytes:
+		return "", nil, grid.TooLarge(grid.MaxFileBytes>>20, "MB")
+	case bytes.HasPrefix(data, []byte("PK\x03\x04")), bytes.HasPrefix(data, []byte("PK\x05\x06")):
+		return readZip(ctx, data)
+	case xls.Detect(data):
+		sheets, err = xls.Read(ctx, data)
+		return "xls", sheets, err
 	}
-	text, err := charset.Decode(data)
+	format, sheets, err = readText(ctx, data)
+	// A workbook whose first bytes are lost still names its parts at its end.
+	if errors.Is(err, ErrNotTable) && bytes.Contains(data, []byte("PK\x01\x02")) && bytes.Contains(data, []byte("xl/worksheets/")) {
+		return "xlsx", nil, grid.Damaged(errors.New("the workbook has no beginning"))
+	}
+	return format, sheets, err
+}
+
+func readZip(ctx context.Context, data []byte) (format string, sheets []grid.Sheet, err error) {
+	parts, err := archive.Open(data)
 	switch {
-	case err != nil || strings.ContainsRune(text, 0):
-		return "", nil, ErrNotTable
-	case strings.TrimSpace(text) == "":
-		return "", nil, errors.New("the file is empty")
+	case err != nil:
+		return "", nil, err
+	case ods.Detect(parts):
+		sheets, err = ods.Read(ctx, parts)
+		return "ods", sheets, err
 	}
-	sheet, err := delimited.Read(text)
-	if err != nil {
-		return "csv", nil, err
+	sheets, err = xlsx.Read(ctx, parts)
+	return "xlsx", sheets, err
+}
+
+// signatures begin files that are no tables, although some of them look like text at first.
+var signatures = []struct{ start, what string }{
+	{"%PDF-", "a PDF document"},
+	{"%!PS", "a PostScript document"},
+	{`{\rtf`, "an RTF document"},
+	{"\x89PNG", "a picture"},
+	{"\xFF\xD8\xFF", "a picture"},
+	{"GIF87a", "a picture"},
+	{"GIF89a", "a picture"},
+	{"#UGC:", "a Creo model"},
+	{"**ABCDEFGHIJKLMNOPQRSTUVWXYZ", "a Parasolid model"},
+	{"AutoCAD Binary DXF", "a drawing"},
+	{"!<arch>", "an archive"},
+}
+
+// foreign says what a file is, if its signature shows that it is no table.
+func foreign(data []byte) string {
+	for _, s := range signatures {
+		if bytes.HasPrefix(data, []byte(s.start)) {
+			return s.what
+		}
 	}
-	return "csv", []grid.Sheet{sheet}, nil
+	return ""
 }

@@ -1,0 +1,260 @@
+package htmltable
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"strconv"
+	"strings"
+
+	"github.com/clampcheck/clampcheck/loaders/internal/grid"
+	"golang.org/x/net/html"
+	"golang.org/x/net/html/atom"
+)
+
+// parser gathers tables from a stream of tags, closing cells and rows where their end tags are left out.
+type parser struct {
+	// tables are the open tables. The first is the page, whose rows are its paragraphs.
+	tables []*table
+	// open are the cells being read, one for each open table but the page.
+	open []openCell
+	// loose is text outside any cell.
+	loose       []byte
+	cells, rows int
+	found       bool
+	// hidden is true right after a tag whose text is not shown.
+	hidden bool
+}
+
+type openCell struct {
+	cell
+	text []byte
+	// inRow and inCell tell how far into the table the parser is.
+	inRow, inCell bool
+}
+
+func (p *parser) parse(ctx context.Context, page string) error {
+	z := html.NewTokenizer(strings.NewReader(page))
+	for n := 0; ; n++ {
+		kind := z.Next()
+		switch kind {
+		case html.ErrorToken:
+			return p.finish(page)
+		case html.TextToken:
+			if !p.hidden {
+				p.write(z.Text())
+			}
+		case html.StartTagToken, html.SelfClosingTagToken:
+			p.start(z, kind == html.SelfClosingTagToken)
+		case html.EndTagToken:
+			name, _ := z.TagName()
+			p.end(atom.Lookup(name))
+		}
+		switch {
+		case len(p.open) > grid.MaxNesting:
+			return grid.TooLarge(grid.MaxNesting, "levels of nested tables")
+		case p.cells > grid.MaxCells:
+			return grid.TooLarge(grid.MaxCells, "cells")
+		case p.rows > grid.MaxRows:
+			return grid.TooLarge(grid.MaxRows, "rows")
+		case n%4096 == 0 && ctx.Err() != nil:
+			return ctx.Err()
+		}
+	}
+}
+
+// finish closes what is still open. Only a page that has its own end may leave a table open.
+func (p *parser) finish(page string) error {
+	tail := strings.ToLower(page[max(len(page)-256, 0):])
+	cut := len(p.open) > 0 && !strings.Contains(tail, "</html>") && !strings.Contains(tail, "</body>")
+	for len(p.open) > 0 {
+		p.endTable()
+	}
+	p.endParagraph()
+	if cut {
+		return errors.New("the page is cut short inside a table")
+	}
+	return nil
+}
+
+func (p *parser) start(z *html.Tokenizer, selfClosing bool) {
+	name, _ := z.TagName()
+	switch tag := atom.Lookup(name); tag {
+	case atom.Script, atom.Style, atom.Title:
+		if p.hidden = !selfClosing; selfClosing {
+			z.NextIsNotRawText()
+		}
+	case atom.Table:
+		if len(p.open) > 0 && !p.current().inCell {
+			p.endTable()
+		}
+		p.endParagraph()
+		p.tables, p.open, p.found = append(p.tables, &table{}), append(p.open, openCell{}), true
+	case atom.Tr:
+		if len(p.open) > 0 {
+			p.startRow()
+		}
+	case atom.Td, atom.Th:
+		if len(p.open) > 0 {
+			p.startCell(z)
+		}
+	default:
+		p.breakLine(tag)
+	}
+}
+
+func (p *parser) end(tag atom.Atom) {
+	p.hidden = false
+	switch {
+	case len(p.open) > 0 && tag == atom.Table:
+		p.endTable()
+	case len(p.open) > 0 && (tag == atom.Td || tag == atom.Th || tag == atom.Tr):
+		p.endCell()
+		p.current().inRow = p.current().inRow && tag != atom.Tr
+	default:
+		p.breakLine(tag)
+	}
+}
+
+func (p *parser) current() *openCell { return &p.open[len(p.open)-1] }
+
+func (p *parser) inCell() bool { return len(p.open) > 0 && p.current().inCell }
+
+// lastRow gives the last row of the innermost table.
+func (p *parser) lastRow() *row {
+	t := p.tables[len(p.tables)-1]
+	return &t.rows[len(t.rows)-1]
+}
+
+func (p *parser) addRow(r row) {
+	t := p.tables[len(p.tables)-1]
+	t.rows = append(t.rows, r)
+	p.rows++
+}
+
+func (p *parser) startRow() {
+	p.endCell()
+	p.endParagraph()
+	p.addRow(row{})
+	p.current().inRow = true
+}
+
+func (p *parser) startCell(z *html.Tokenizer) {
+	if p.endCell(); !p.current().inRow {
+		p.startRow()
+	}
+	c := p.current()
+	c.cell, c.text, c.inCell = readAttributes(z), c.text[:0], true
+}
+
+func (p *parser) endCell() {
+	c := p.current()
+	if !c.inCell {
+		return
+	}
+	shown := strings.Trim(string(c.text), " \n")
+	// An empty cell is often written as a space that does not break.
+	if c.Text == "" && strings.TrimSpace(shown) != "" {
+		c.Text = shown
+	}
+	r := p.lastRow()
+	r.cells, c.inCell = append(r.cells, c.cell), false
+	p.cells++
+}
+
+func (p *parser) endTable() {
+	p.endCell()
+	t := p.tables[len(p.open)]
+	p.tables, p.open = p.tables[:len(p.open)], p.open[:len(p.open)-1]
+	switch {
+	case len(p.open) == 0 && len(p.tables[0].rows) == 0:
+		p.tables[0] = t
+	case len(p.open) == 0:
+		p.tables[0].rows = append(p.tables[0].rows, t.rows...)
+	case len(t.rows) == 1 && len(t.rows[0].nested) == 0:
+		// A table of one row only arranges the content of its cell.
+		for _, c := range t.rows[0].cells {
+			p.write([]byte(" " + c.Text + " "))
+		}
+	default:
+		r := p.lastRow()
+		r.nested = append(r.nested, t)
+	}
+}
+
+// breakLine ends the line or the paragraph, if the tag is of that kind.
+func (p *parser) breakLine(tag atom.Atom) {
+	switch tag {
+	case atom.Br, atom.P, atom.Div, atom.Li, atom.Caption, atom.H1, atom.H2, atom.H3, atom.H4, atom.H5, atom.H6:
+		if !p.inCell() {
+			p.endParagraph()
+		} else if c := p.current(); !bytes.HasSuffix(c.text, []byte("\n")) {
+			c.text = append(bytes.TrimRight(c.text, " "), '\n')
+		}
+	}
+}
+
+// endParagraph makes a row of the text outside the cells, unless a row is under way.
+func (p *parser) endParagraph() {
+	if len(p.open) > 0 && p.current().inRow {
+		return
+	}
+	if text := bytes.TrimSpace(p.loose); len(text) > 0 {
+		p.addRow(row{cells: []cell{{Cell: grid.Cell{Text: string(text)}, rows: 1, columns: 1}}})
+	}
+	p.loose = p.loose[:0]
+}
+
+// write adds text as a browser shows it, with each run of white space as one space.
+func (p *parser) write(text []byte) {
+	dst := &p.loose
+	if p.inCell() {
+		dst = &p.current().text
+	}
+	for _, c := range text {
+		if c > ' ' {
+			*dst = append(*dst, c)
+		} else if n := len(*dst); n > 0 && (*dst)[n-1] > ' ' {
+			*dst = append(*dst, ' ')
+		}
+	}
+}
+
+// readAttributes gives a cell's span, and the unrounded value that Excel and LibreOffice put beside what it shows.
+func readAttributes(z *html.Tokenizer) cell {
+	c := cell{rows: 1, columns: 1}
+	var styles grid.Styles
+	stored := ""
+	for more := true; more; {
+		var name, value []byte
+		name, value, more = z.TagAttr()
+		switch string(name) {
+		case "colspan":
+			c.columns = max(span(value, 1000), 1)
+		case "rowspan":
+			c.rows = span(value, 65534)
+		case "x:num", "sdval":
+			stored = string(value)
+		case "x:err":
+			c.Cell = grid.Cell{Kind: grid.Error, Text: string(value)}
+		case "sdnum": // Two languages, then the number format.
+			if fields := strings.SplitN(string(value), ";", 3); len(fields) == 3 {
+				styles.AddFormat(0, strings.ReplaceAll(fields[2], "BOOLEAN", ""))
+				styles.AddStyle(0)
+			}
+		}
+	}
+	if value, err := strconv.ParseFloat(stored, 64); err == nil && c.Text == "" {
+		c.Cell = styles.Cell(0, value)
+	}
+	return c
+}
+
+// span reads a count of rows or columns, up to the limit that HTML sets.
+func span(value []byte, limit int) int32 {
+	n, err := strconv.Atoi(string(bytes.TrimSpace(value)))
+	if err != nil || n < 0 {
+		return 1
+	}
+	return int32(min(n, limit))
+}

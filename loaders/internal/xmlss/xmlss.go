@@ -1,0 +1,86 @@
+// Package xmlss reads the XML spreadsheets of Excel 2003, which ERP systems often save as .xls.
+package xmlss
+
+import (
+	"context"
+	"errors"
+	"strings"
+
+	"github.com/clampcheck/clampcheck/loaders/internal/grid"
+	"github.com/clampcheck/clampcheck/loaders/internal/xmlscan"
+)
+
+// Read gives the sheets that are whole, and the fault that ended the reading.
+func Read(ctx context.Context, x *xmlscan.Scanner) ([]grid.Sheet, error) {
+	b := grid.NewBuilder(ctx)
+	var sheets []grid.Sheet
+	for x.Within(0) {
+		if string(x.Name()) != "Worksheet" {
+			continue
+		}
+		name := x.Attr("Name")
+		merges := readSheet(x, b)
+		sheet, whole := b.EndSheet(name, x.Err())
+		if !whole || !b.Merge(sheet, merges) {
+			return sheets, b.Err()
+		}
+		sheets = append(sheets, sheet)
+	}
+	if x.Err() == nil && len(sheets) == 0 {
+		x.Fail(errors.New("it holds no sheet"))
+	}
+	if err := x.Finish(); err != nil {
+		return sheets, grid.Damaged(err)
+	}
+	return sheets, nil
+}
+
+func readSheet(x *xmlscan.Scanner, b *grid.Builder) (merges []grid.Range) {
+	row, nextRow, nextColumn := 0, 1, 1
+	for depth := x.Depth(); b.OK() && x.Within(depth); {
+		switch string(x.Name()) {
+		case "Table":
+		case "Row":
+			row = x.Int("Index", nextRow)
+			nextRow, nextColumn = row+1+x.Int("Span", 0), 1
+		case "Cell":
+			column, down, across := x.Int("Index", nextColumn), x.Int("MergeDown", 0), x.Int("MergeAcross", 0)
+			nextColumn = column + 1 + across
+			cell := readCell(x)
+			b.Add(row, column, cell)
+			if down+across > 0 && cell.Text != "" {
+				merges = append(merges, grid.Span(row, column, down+1, across+1))
+			}
+		default:
+			x.Skip()
+		}
+	}
+	return merges
+}
+
+func readCell(x *xmlscan.Scanner) (cell grid.Cell) {
+	if formula := x.Attr("Formula"); formula != "" {
+		cell = grid.Uncomputed(formula)
+	}
+	for depth := x.Depth(); x.Within(depth); {
+		if string(x.Name()) != "Data" {
+			x.Skip() // A comment has data of its own.
+			continue
+		}
+		kind := x.Attr("Type")
+		switch text := string(x.AppendContent(nil)); {
+		case text == "" && kind != "String":
+		case kind == "Number":
+			cell = grid.ParseNumber(text)
+		case kind == "Boolean":
+			cell = grid.ParseBool(text)
+		case kind == "DateTime":
+			cell = grid.Cell{Kind: grid.Date, Text: strings.TrimSuffix(strings.TrimSuffix(text, ".000"), "T00:00:00")}
+		case kind == "Error":
+			cell = grid.Cell{Kind: grid.Error, Text: text}
+		default:
+			cell = grid.Cell{Text: text}
+		}
+	}
+	return cell
+}
