@@ -1,0 +1,105 @@
+// Package part21 reads the clear-text encoding of ISO 10303-21. Opening a file
+// only checks and indexes it; an entity is parsed when it is asked for.
+package part21
+
+import (
+	"bytes"
+	"context"
+	"fmt"
+
+	"github.com/clampcheck/clampcheck/facts"
+)
+
+// The limits on one file.
+const (
+	MaxSize    = 2<<30 - 1
+	maxNesting = 64
+)
+
+// File is an indexed exchange file. It is not safe for concurrent use.
+type File struct {
+	// Name is the file's name in locations.
+	Name string
+
+	data []byte
+	// An entity's offset is in dense where its id is below denseLimit, else in sparse.
+	dense      []uint32
+	denseLimit uint64
+	sparse     map[uint64]uint32
+	kinds      map[string]*[]uint32
+	// lines counts the line ends before each block of the data.
+	lines   []int
+	lineEnd []byte
+}
+
+// Sniff reports whether data starts as an exchange file does.
+func Sniff(data []byte) bool {
+	return bytes.HasPrefix(data[start(data):], []byte("ISO-10303-21"))
+}
+
+func start(data []byte) int {
+	return skipBlank(data, len(data)-len(bytes.TrimPrefix(data, []byte("\xef\xbb\xbf"))))
+}
+
+// Open checks the file's syntax and references, and notes the entities of the
+// given kinds for All. An error other than the context's is a facts.Problem.
+func Open(ctx context.Context, name string, data []byte, kinds ...string) (*File, error) {
+	f := &File{Name: name, data: data, denseLimit: uint64(len(data)/8 + 1024),
+		sparse: map[uint64]uint32{}, kinds: map[string]*[]uint32{}}
+	if len(data) > MaxSize {
+		return nil, facts.Problem{Message: "the file is larger than the limit of 2 GB", Location: facts.Location{File: name}}
+	}
+	if !Sniff(data) {
+		return nil, f.fault(0, "this is not a STEP file: it does not start with ISO-10303-21")
+	}
+	s := scanner{File: f, used: make([]uint64, f.denseLimit/64+1), usedSparse: map[uint64]bool{}}
+	for _, kind := range kinds {
+		f.kinds[kind] = new([]uint32)
+		s.initials[kind[0]] |= 1 << (len(kind) % 64)
+	}
+	if err := s.scan(ctx); err != nil {
+		return nil, err
+	}
+	return f, s.checkReferences(ctx)
+}
+
+// All lists the entities of one of the kinds given to Open, in the file's order.
+func (f *File) All(kind string) []Entity {
+	offsets := *f.kinds[kind]
+	all := make([]Entity, len(offsets))
+	for i, at := range offsets {
+		all[i] = Entity{f, at}
+	}
+	return all
+}
+
+// offset gives the place of the entity's "#", or 0 where there is no such entity.
+func (f *File) offset(id uint64) uint32 {
+	if id < uint64(len(f.dense)) {
+		return f.dense[id]
+	}
+	return f.sparse[id]
+}
+
+func (f *File) line(offset int) int {
+	const block = 1 << 12
+	if f.lines == nil {
+		f.lines, f.lineEnd = []int{0}, []byte("\n")
+		if bytes.IndexByte(f.data, '\n') < 0 {
+			f.lineEnd = []byte("\r")
+		}
+	}
+	for n := len(f.lines); n <= offset/block; n++ {
+		f.lines = append(f.lines, f.lines[n-1]+bytes.Count(f.data[(n-1)*block:n*block], f.lineEnd))
+	}
+	return 1 + f.lines[offset/block] + bytes.Count(f.data[offset/block*block:offset], f.lineEnd)
+}
+
+func (f *File) fault(offset int, message string) error {
+	return facts.Problem{Message: message, Location: facts.Location{File: f.Name, Line: f.line(offset)}}
+}
+
+func (f *File) truncated() error {
+	last := len(bytes.TrimRight(f.data, " \t\r\n\x00"))
+	return f.fault(last, fmt.Sprintf("the file is truncated: it ends before %s; export or copy it again", lastWord))
+}

@@ -1,0 +1,64 @@
+// Package step finds and measures the joints in STEP assemblies.
+package step
+
+import (
+	"bytes"
+	"context"
+	"errors"
+
+	"github.com/spf13/afero"
+
+	"github.com/clampcheck/clampcheck/catalogue"
+	"github.com/clampcheck/clampcheck/facts"
+	"github.com/clampcheck/clampcheck/loaders/internal/draft"
+	"github.com/clampcheck/clampcheck/loaders/internal/step/part21"
+	"github.com/clampcheck/clampcheck/loaders/internal/step/product"
+)
+
+// Sniff reports whether data, or the start of it, is a STEP file.
+func Sniff(data []byte) bool { return part21.Sniff(data) }
+
+// References lists the files in its own folder tree that the assembly at path
+// refers to directly. They are read as part of it, and need no check of their own.
+func References(ctx context.Context, fsys afero.Fs, path string, data []byte) []string {
+	if !bytes.Contains(data, []byte("DOCUMENT_FILE")) {
+		return nil
+	}
+	return product.References(ctx, fsys, path, data)
+}
+
+// Read reads the assembly in data, which is the file at path, into f, whose
+// File and Names must be set. The files that it refers to are read from fsys.
+// Where ctx is cancelled, f is left incomplete.
+func Read(ctx context.Context, fsys afero.Fs, path string, data []byte, f *draft.File) {
+	f.Format = "step"
+	model, err := product.Load(ctx, fsys, path, data)
+	if err != nil {
+		report(f, err)
+		return
+	}
+	for _, err := range model.Problems {
+		report(f, err)
+	}
+	f.Parts = model.Leaves
+	if len(model.Roots) == 1 {
+		f.Assembly = model.Roots[0].Product.Name()
+	}
+	for _, root := range model.Roots {
+		for in := range root.All() {
+			if text, m := f.Names.Identify(in.Product.Name()); m.Recognition != catalogue.Nothing {
+				j := draft.NewJoint(in.Location())
+				j.ID, j.Listed = in.Label, true
+				f.Give(j, "part", facts.Value{Text: text, Source: j.Source})
+				f.Drafts = append(f.Drafts, j)
+			}
+		}
+	}
+}
+
+// report records an error at its own place, which may be in a referenced file.
+func report(f *draft.File, err error) {
+	p := facts.Problem{Message: err.Error(), Location: facts.Location{File: f.File}}
+	errors.As(err, &p)
+	f.Fail(p.Location, p.Message)
+}
