@@ -21,6 +21,9 @@ var labelColumns = []string{
 	"metric_bores", "elements",
 }
 
+// IsLabel reports whether a column of a table holds text, and not figures.
+func IsLabel(column string) bool { return slices.Contains(labelColumns, column) }
+
 // Record is one row of a table as text, by column name, with its place.
 type Record struct {
 	Cells  map[string]string
@@ -55,7 +58,7 @@ func (r Record) row() (Row, error) {
 	row := Row{Figures: make(map[string]float64, len(r.Cells)), Labels: map[string]string{}}
 	var unreadable []string
 	for column, text := range r.Cells {
-		if slices.Contains(labelColumns, column) {
+		if IsLabel(column) {
 			row.Labels[column] = text
 			continue
 		}

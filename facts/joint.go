@@ -33,6 +33,8 @@ type Document struct {
 	SHA256 string
 	// Assembly and Revision are set where the file states them.
 	Assembly, Revision string
+	// Duty is true for a file that only adds facts to the joints of other files.
+	Duty bool
 	// Parts counts the part lines or CAD instances that were read.
 	Parts  int
 	Joints []Joint

@@ -5,6 +5,7 @@ package draft
 import (
 	"errors"
 	"fmt"
+	"iter"
 	"maps"
 	"math"
 	"slices"
@@ -48,6 +49,22 @@ func (j *Joint) Given(name string) bool {
 	_, read := j.Facts[name]
 	_, unreadable := j.Unreadable[name]
 	return read || unreadable
+}
+
+// Stated yields the names of the facts that a source has given, in no order.
+func (j *Joint) Stated() iter.Seq[string] {
+	return func(yield func(string) bool) {
+		for name := range j.Facts {
+			if !yield(name) {
+				return
+			}
+		}
+		for name := range j.Unreadable {
+			if !yield(name) {
+				return
+			}
+		}
+	}
 }
 
 // Explain says why a fact is missing, unless it is not.
@@ -164,6 +181,11 @@ func (f *File) Merge(j, other *Joint) {
 	}
 	for name, at := range other.Unreadable {
 		j.Spoil(name, at)
+	}
+	for name, why := range other.Gaps {
+		if j.Gaps[name] == "" {
+			j.Explain(name, why)
+		}
 	}
 	for name, v := range other.Extra {
 		j.Keep(name, v)

@@ -57,3 +57,12 @@ func (f *File) Finish() facts.Document {
 	}
 	return doc
 }
+
+// RequireParts reports each joint that has no part, of which nothing can be checked.
+func (f *File) RequireParts() {
+	for _, j := range f.Drafts {
+		if !j.Given("part") {
+			f.Fail(j.Source, "the joint "+words.Quote(j.ID)+" names no part")
+		}
+	}
+}

@@ -1,0 +1,185 @@
+package bom
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/clampcheck/clampcheck/loaders/internal/grid"
+	"github.com/clampcheck/clampcheck/loaders/internal/heading"
+	"github.com/clampcheck/clampcheck/loaders/internal/table"
+)
+
+// group is the lines that share a parent or a joint.
+type group struct {
+	lines []*line
+	// parent names their assembly.
+	parent string
+	// loose is true where the list does not show that they belong together.
+	loose bool
+	// top is true for lines without a parent, which a title may part.
+	top bool
+}
+
+// family tells one group from another.
+type family struct {
+	joint, assembly, prefix string
+	parent                  *line
+}
+
+// groups sorts lines by their joint column, or else by their place in the assembly.
+func (s *sheet) groups(lines []*line) []*group {
+	var all []*group
+	byFamily := map[family]*group{}
+	parents := s.tree(lines)
+	carried := slices.ContainsFunc(s.Columns, func(c table.Column) bool { return c.Child })
+	assembly := ""
+	for _, l := range lines {
+		if named := s.Text(*l.row, heading.Parent); named != "" || !carried {
+			assembly = named
+		}
+		key, placed := parents.place(l)
+		key.assembly = assembly
+		if joint := s.Text(*l.row, heading.Joint); joint != "" {
+			key = family{joint: strings.ToLower(joint), assembly: assembly}
+		}
+		g := byFamily[key]
+		if g == nil {
+			g = &group{parent: assembly, top: key == family{}}
+			if key.parent != nil {
+				g.parent = cmp.Or(s.Text(*key.parent.row, heading.Number, heading.Part), key.parent.item, s.Text(*key.parent.row, heading.Name))
+			}
+			byFamily[key], all = g, append(all, g)
+		}
+		g.loose = g.loose || !placed && key.joint == "" && (assembly == "" || parents.broken)
+		g.lines = append(g.lines, l)
+	}
+	return all
+}
+
+// tree follows the nesting of a list from line to line.
+type tree struct {
+	// depth or path gives a line's place; both are nil for a flat list.
+	depth func(*line) (int, bool)
+	path  func(*line) string
+	// broken is true where some line's place cannot be read, so that any group may lack it.
+	broken bool
+
+	open   []ancestor
+	byPath map[string]*line
+}
+
+type ancestor struct {
+	*line
+	depth int
+}
+
+func (s *sheet) tree(lines []*line) *tree {
+	level := func(l *line) string { return s.Text(*l.row, heading.Level) }
+	item := func(l *line) string { return l.item }
+	nested := func(path func(*line) string) bool {
+		return slices.ContainsFunc(lines, func(l *line) bool { return dotted(path(l)) })
+	}
+	t := &tree{byPath: map[string]*line{}}
+	switch {
+	case nested(level):
+		t.path = level
+	case slices.ContainsFunc(lines, func(l *line) bool { return level(l) != "" }):
+		t.depth = func(l *line) (int, bool) { return depth(level(l)) }
+	case nested(item):
+		t.path = item
+	case len(lines) > 0 && isModel(*lines[0]):
+		t.depth = func(l *line) (int, bool) {
+			name := l.row.Cells[0].Text
+			return len(name) - len(strings.TrimLeft(name, " ")), true
+		}
+	}
+	t.broken = slices.ContainsFunc(lines, func(l *line) bool {
+		c, _ := s.Cell(*l.row, heading.Level, heading.Item)
+		return c.Kind == grid.Date || table.Failed(c)
+	})
+	return t
+}
+
+// place gives a line's family, and whether the list shows it. It is called for each line in turn.
+func (t *tree) place(l *line) (family, bool) {
+	switch {
+	case t.path != nil:
+		path := strings.TrimSuffix(strings.TrimSuffix(t.path(l), "."), ".0")
+		t.byPath[path] = l
+		if !dotted(path) {
+			return family{}, path != "" && !t.broken
+		}
+		prefix := path[:strings.LastIndexByte(path, '.')]
+		return family{prefix: prefix, parent: t.byPath[prefix]}, !t.broken
+	case t.depth != nil:
+		depth, ok := t.depth(l)
+		for ok && len(t.open) > 0 && t.open[len(t.open)-1].depth >= depth {
+			t.open = t.open[:len(t.open)-1]
+		}
+		var key family
+		if len(t.open) > 0 {
+			key.parent = t.open[len(t.open)-1].line
+		}
+		if !ok {
+			// The line may belong beside the one above it, so neither's group is certain.
+			if key.parent = nil; len(t.open) > 1 {
+				key.parent = t.open[len(t.open)-2].line
+			}
+			return key, false
+		}
+		t.open = append(t.open, ancestor{l, depth})
+		return key, !t.broken
+	}
+	return family{}, false
+}
+
+// dotted reports whether an item is like 1.2 or 3.1.10. A part number such as 100.2345 is not.
+func dotted(item string) bool {
+	steps := 0
+	for step := range strings.SplitSeq(item, ".") {
+		if step == "" || len(step) > 4 || len(step) == 4 && step[0] != '0' || strings.Trim(strings.TrimRight(step, "abc"), "0123456789") != "" {
+			return false
+		}
+		steps++
+	}
+	return steps > 1 && !strings.HasSuffix(item, ".0")
+}
+
+// depth reads a level written as "2", "..2", "L2" or "**".
+func depth(level string) (int, bool) {
+	digits := strings.TrimSuffix(strings.TrimLeft(level, ".…*+->_ L"), ".0")
+	if digits == "" {
+		return len(level), level != ""
+	}
+	n, err := strconv.Atoi(digits)
+	return n, err == nil
+}
+
+// numbering reads item numbers in turn, and undoes what a spreadsheet does to them.
+type numbering struct{ last map[string]int }
+
+// read gives 1.3 for "1,3", and 1.10 for the number 1.1 where it follows 1.9.
+func (n *numbering) read(c grid.Cell) string {
+	item := table.Text(c)
+	if pointed := strings.Replace(item, ",", ".", 1); dotted(pointed) {
+		item = pointed
+	}
+	prefix, last, _ := strings.Cut(item, ".")
+	position, err := strconv.Atoi(last)
+	if err != nil {
+		return item
+	}
+	if n.last == nil {
+		n.last = map[string]int{}
+	}
+	for zeros, scaled := "0", 10*position; c.Kind == grid.Number && len(zeros) < 3; zeros, scaled = zeros+"0", 10*scaled {
+		if scaled == n.last[prefix]+1 {
+			item, position = item+zeros, scaled
+			break
+		}
+	}
+	n.last[prefix] = position
+	return item
+}

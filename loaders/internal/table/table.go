@@ -1,0 +1,134 @@
+// Package table finds the tables on a sheet by their headings, and reads their cells as facts.
+package table
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/clampcheck/clampcheck/facts"
+	"github.com/clampcheck/clampcheck/internal/quantity"
+	"github.com/clampcheck/clampcheck/internal/words"
+	"github.com/clampcheck/clampcheck/loaders/internal/draft"
+	"github.com/clampcheck/clampcheck/loaders/internal/grid"
+	"github.com/clampcheck/clampcheck/loaders/internal/heading"
+)
+
+// Column is a column with a heading.
+type Column struct {
+	heading.Meaning
+	Title string
+	// Index counts from 1.
+	Index int32
+
+	noted bool
+}
+
+// Table is the rows below one heading. It has no Columns where a sheet has no heading.
+type Table struct {
+	Sheet string
+	// Columns are in the order of their Index.
+	Columns []Column
+	Rows    []grid.Row
+	// Breaks holds the position in Rows after each repeat of the heading.
+	Breaks []int
+
+	file      *draft.File
+	heading   grid.Row
+	separator rune
+	mark      quantity.Mark
+}
+
+// Column gives the column of a cell, or nil where that has no heading.
+func (t *Table) Column(c grid.Cell) *Column {
+	i, ok := slices.BinarySearchFunc(t.Columns, c.Column, func(col Column, index int32) int { return int(col.Index - index) })
+	if !ok {
+		return nil
+	}
+	return &t.Columns[i]
+}
+
+// Kind gives what a cell's column holds.
+func (t *Table) Kind(c grid.Cell) heading.Kind {
+	if col := t.Column(c); col != nil {
+		return col.Kind
+	}
+	return heading.Unknown
+}
+
+// Has reports whether the table has a column of one of the kinds.
+func (t *Table) Has(kinds ...heading.Kind) bool {
+	return slices.ContainsFunc(t.Columns, func(c Column) bool { return slices.Contains(kinds, c.Kind) })
+}
+
+// Cell gives the row's first cell that is not blank in a column of the first kind that has one.
+func (t *Table) Cell(row grid.Row, kinds ...heading.Kind) (grid.Cell, bool) {
+	for _, kind := range kinds {
+		for _, c := range row.Cells {
+			if t.Kind(c) == kind && Text(c) != "" {
+				return c, true
+			}
+		}
+	}
+	return grid.Cell{}, false
+}
+
+// Text gives the text of the cell that Cell finds.
+func (t *Table) Text(row grid.Row, kinds ...heading.Kind) string {
+	c, _ := t.Cell(row, kinds...)
+	return Text(c)
+}
+
+// Place gives the place of a row.
+func (t *Table) Place(row grid.Row) facts.Location {
+	return facts.Location{File: t.file.File, Sheet: t.Sheet, Line: row.Line}
+}
+
+// At gives the place of a cell.
+func (t *Table) At(row grid.Row, column int32) facts.Location {
+	at := t.Place(row)
+	at.Cell = grid.CellName(int(column), row.Number)
+	return at
+}
+
+// Heading gives the place of the heading.
+func (t *Table) Heading() facts.Location { return t.Place(t.heading) }
+
+// Text gives a cell's text without the space around it, and "" for a placeholder such as "-".
+func Text(c grid.Cell) string {
+	// Some programs store 1.1 as 1.1000000000000001.
+	if c.Kind == grid.Number && len(c.Text) > 15 && strings.Contains(c.Text, ".") {
+		if n, err := strconv.ParseFloat(c.Text, 64); err == nil {
+			n, _ = strconv.ParseFloat(strconv.FormatFloat(n, 'g', 15, 64), 64)
+			return strconv.FormatFloat(n, 'f', -1, 64)
+		}
+	}
+	if text := words.Trim(c.Text); !draft.Blank(text) {
+		return text
+	}
+	return ""
+}
+
+// Lone gives the text of a row that has only one, though it may be merged across several cells.
+func Lone(row grid.Row) (string, bool) {
+	lone := ""
+	for _, c := range row.Cells {
+		switch text := Text(c); {
+		case text == "" || c.Merged && text == lone:
+		case lone != "":
+			return "", false
+		default:
+			lone = text
+		}
+	}
+	return lone, true
+}
+
+// errorValues are what spreadsheets write to a text file for a formula that failed.
+var errorValues = strings.Fields(`#N/A #REF! #VALUE! #DIV/0! #NAME? #NUM! #NULL! #SPILL! #NV #BEZUG! #WERT! #ZAHL!
+	#VALEUR! #NOM? #NOMBRE! #N/D #RIF! #VALORE! #NOME?`)
+
+// Failed reports whether a cell holds an error value, or a formula without a result.
+func Failed(c grid.Cell) bool {
+	return c.Kind == grid.Error || strings.HasPrefix(c.Text, "#") && slices.Contains(errorValues, c.Text)
+}

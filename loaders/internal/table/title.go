@@ -1,0 +1,74 @@
+package table
+
+import (
+	"cmp"
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/clampcheck/clampcheck/catalogue"
+	"github.com/clampcheck/clampcheck/internal/words"
+	"github.com/clampcheck/clampcheck/loaders/internal/grid"
+	"github.com/clampcheck/clampcheck/loaders/internal/heading"
+)
+
+// withoutTitles leaves out what stands above the first heading, and the title
+// blocks that look like small tables. Rows that list parts always stay.
+func (s *search) withoutTitles(tables []*Table) []*Table {
+	var kept []*Table
+	for i, t := range tables {
+		title := i == 0 || i+1 < len(tables) && len(t.Rows) <= titleBlockRows &&
+			!t.Has(heading.Quantity, heading.Fact) && strength(t.Columns) < strength(tables[i+1].Columns)
+		if title && !slices.ContainsFunc(t.Rows, s.listsPart) {
+			s.readTitle(t)
+			continue
+		}
+		t.separateParents()
+		kept = append(kept, t)
+	}
+	return kept
+}
+
+// listsPart reports whether a row names a part of the catalogue and is more than a title or a field of a form.
+func (s *search) listsPart(row grid.Row) bool {
+	_, lone := Lone(row)
+	return !lone && s.designates(row) && !labels(s.columns(row))
+}
+
+var (
+	revision = regexp.MustCompile(`(?i)^(?:revision|rev|révision|revisione|änderungsstand)(?:[.:]+ ?| )(\S{1,8})$`)
+	assembly = regexp.MustCompile(`(?i)^(?:assembly|baugruppe|ensemble|assieme) ?: ?(.+)$`)
+)
+
+// readTitle takes the assembly's name and revision, and points out what might be thought to count but does not.
+func (s *search) readTitle(t *Table) {
+	f := s.file
+	for i, row := range t.Rows {
+		for k, c := range row.Cells {
+			if c.Merged {
+				continue
+			}
+			text := words.Tidy(c.Text)
+			label, value, _ := strings.Cut(text, ":")
+			if value == "" && k+1 < len(row.Cells) && !row.Cells[k+1].Merged {
+				value = Text(row.Cells[k+1])
+				text = label + ": " + value
+			}
+			_, lone := Lone(row)
+			if m := revision.FindStringSubmatch(text); m != nil {
+				f.Revision = cmp.Or(f.Revision, m[1])
+			} else if m := assembly.FindStringSubmatch(text); m != nil {
+				f.Assembly = m[1]
+			} else if lone && i == 0 && t.Columns == nil {
+				f.Assembly = cmp.Or(f.Assembly, text)
+			}
+			if m := s.meaning(label); m.Kind == heading.Fact && value != "" && s.meaning(value).Kind == heading.Unknown {
+				f.Note(t.At(row, c.Column), fmt.Sprintf("%s stands outside the table and is not used; give %s a column", words.Quote(text), m.Fact))
+			}
+			if m := f.Names.Catalogue.Identify(c.Text); m.Recognition == catalogue.Known {
+				f.Note(t.At(row, c.Column), m.Part.Name+" stands outside the table and is not checked")
+			}
+		}
+	}
+}

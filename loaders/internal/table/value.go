@@ -1,0 +1,147 @@
+package table
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/clampcheck/clampcheck/facts"
+	"github.com/clampcheck/clampcheck/internal/quantity"
+	"github.com/clampcheck/clampcheck/internal/words"
+	"github.com/clampcheck/clampcheck/loaders/internal/draft"
+	"github.com/clampcheck/clampcheck/loaders/internal/grid"
+	"github.com/clampcheck/clampcheck/loaders/internal/heading"
+)
+
+// settleMark tells a file's decimal mark from the typed numbers that leave no doubt about it.
+func settleMark(tables []*Table) {
+	var mark quantity.Mark
+	for _, t := range tables {
+		for _, row := range t.Rows {
+			for _, c := range row.Cells {
+				if c.Kind == grid.Text && strings.ContainsAny(c.Text, ".,") && t.Column(c).numeric() {
+					mark |= quantity.Shows(c.Text)
+				}
+			}
+		}
+	}
+	for _, t := range tables {
+		if t.mark = mark; mark == quantity.Unknown && t.separator == ',' {
+			t.mark = quantity.PointByCustom
+		}
+	}
+}
+
+func (c *Column) numeric() bool {
+	if c == nil {
+		return false
+	}
+	d, _ := facts.Lookup(c.Fact)
+	return d.Kind == facts.Number || c.Kind.Size() || c.Kind == heading.Amount || c.Kind == heading.Quantity
+}
+
+// Give gives a joint the named fact from a cell below a heading, unless the cell is blank.
+func (t *Table) Give(j *draft.Joint, name string, row grid.Row, c grid.Cell) {
+	text := Text(c)
+	if text == "" {
+		return
+	}
+	d, _ := facts.Lookup(name)
+	at, plain := t.At(row, c.Column), text
+	var err error
+	switch {
+	case Failed(c):
+		err = errors.New("the cell holds an error, not a value")
+	case c.Kind == grid.Date && (d.Kind != facts.Text || name != "edition"):
+		err = errors.New("the cell holds a date; format it as text or as a number and type the value again")
+	case c.Kind == grid.Bool && d.Kind == facts.Text:
+		err = errors.New("it must be text")
+	case d.Kind == facts.Number:
+		plain, err = t.number(d, c)
+	}
+	if err != nil {
+		t.file.Refuse(j, name, at, fmt.Sprintf("%s is %s: %v", name, words.Quote(text), err))
+		return
+	}
+	t.file.Parse(j, d, plain, at)
+}
+
+// number rewrites a cell's quantity as a bare number in the fact's unit.
+func (t *Table) number(d facts.Definition, c grid.Cell) (string, error) {
+	r := quantity.Reader{Name: d.Name, Unit: d.Unit, Bare: t.Column(c).Unit, Mark: t.mark}
+	if c.Kind == grid.Number {
+		r.Mark = quantity.Point
+	}
+	n, err := r.Read(Text(c))
+	return strconv.FormatFloat(n, 'f', -1, 64), err
+}
+
+// Keep keeps a cell that is no fact under its heading, for house rules to read.
+func (t *Table) Keep(j *draft.Joint, row grid.Row, c grid.Cell) {
+	v := facts.Value{Text: Text(c), Source: t.At(row, c.Column)}
+	col := t.Column(c)
+	if col == nil {
+		t.file.Note(v.Source, words.Quote(v.Text)+" has no heading above it and is not used")
+		return
+	}
+	if c.Kind == grid.Bool {
+		v = facts.Value{Kind: facts.Flag, Flag: v.Text == "TRUE", Source: v.Source}
+	} else if n, ok := t.plainNumber(c); ok && !identifies(col.Kind) {
+		v = facts.Value{Kind: facts.Number, Number: n, Source: v.Source}
+	}
+	j.Keep(col.Title, v)
+}
+
+// plainNumber reads a number without a unit. One with leading zeros is a code.
+func (t *Table) plainNumber(c grid.Cell) (float64, bool) {
+	text := Text(c)
+	if c.Kind == grid.Number {
+		n, err := strconv.ParseFloat(text, 64)
+		return n, err == nil
+	}
+	if c.Kind != grid.Text || strings.Trim(text, "0123456789.,-") != "" || len(text) > 1 && text[0] == '0' && isDigit(text[1]) {
+		return 0, false
+	}
+	n, err := quantity.Reader{Mark: t.mark}.Read(text)
+	return n, err == nil
+}
+
+// ownFacts suggests facts for the columns that, in a parts list, describe the part of their own line.
+var ownFacts = map[heading.Kind]string{
+	heading.Material: "hub_material", heading.Outside: "hub_od", heading.Inside: "hub_bore",
+	heading.Width: "hub_width", heading.Length: "hub_width", heading.Diameter: "shaft_diameter",
+}
+
+// Query points out, once, that a column's values are not used.
+func (t *Table) Query(col *Column) {
+	if col == nil || col.noted {
+		return
+	}
+	col.noted = true
+	nearest, _ := heading.Nearest(col.Title)
+	t.file.Note(t.At(t.heading, col.Index), fmt.Sprintf("the column %s was not understood and is not checked; the nearest fact is %s",
+		words.Quote(col.Title), cmp.Or(ownFacts[col.Kind], nearest)))
+}
+
+// Shifted reports whether a row of a text table runs past its heading in a
+// way that suggests a separator inside a value, as in 850,5 between commas.
+func (t *Table) Shifted(row grid.Row) bool {
+	if t.separator == 0 || len(t.Columns) == 0 {
+		return false
+	}
+	last := t.Columns[len(t.Columns)-1]
+	if !slices.ContainsFunc(row.Cells, func(c grid.Cell) bool { return c.Column > last.Index && Text(c) != "" }) {
+		return false
+	}
+	for i, c := range row.Cells[1:] {
+		before := row.Cells[i]
+		split := before.Column+1 == c.Column && isDigit(before.Text[len(before.Text)-1]) && isDigit(c.Text[0])
+		if split && t.separator == ',' && t.Column(before).numeric() || c.Column == last.Index+1 && isDigit(c.Text[0]) && last.numeric() {
+			return true
+		}
+	}
+	return false
+}

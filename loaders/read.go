@@ -1,0 +1,75 @@
+package loaders
+
+import (
+	"context"
+	"crypto/sha256"
+	"encoding/hex"
+	"path/filepath"
+	"slices"
+
+	"github.com/clampcheck/clampcheck/facts"
+	"github.com/clampcheck/clampcheck/loaders/internal/assembly"
+	"github.com/clampcheck/clampcheck/loaders/internal/charset"
+	"github.com/clampcheck/clampcheck/loaders/internal/draft"
+)
+
+// input is a file to read, and what has been read from it.
+type input struct {
+	*draft.File
+	path string
+	// err is why a folder could not be listed.
+	err error
+	// walked is true for a file that was found in a folder, not named.
+	walked bool
+	// everyRow makes each row of a table a joint.
+	everyRow bool
+	// meant is true for a file that looks like an input, however faulty.
+	meant bool
+}
+
+func (l *loader) input(path string) *input {
+	return &input{File: &draft.File{Document: facts.Document{File: filepath.ToSlash(path)}, Names: l.names}, path: path}
+}
+
+func (l *loader) read(ctx context.Context, in *input) {
+	data, err := l.content(in)
+	if err != nil {
+		in.Report(err)
+		in.meant = slices.Contains(inputExtensions, extension(in.path)) || describing(in.path)
+		return
+	}
+	sum := sha256.Sum256(data)
+	in.SHA256 = hex.EncodeToString(sum[:])
+	if in.Format = descriptionFormat(in.path, data); in.Format != "" {
+		in.readDescription(ctx, data)
+	} else {
+		l.readSheets(ctx, in, data)
+	}
+	if !in.Duty {
+		in.Distinguish()
+	}
+}
+
+// describing reports whether a file is named like an assembly description.
+func describing(path string) bool {
+	return slices.Contains([]string{".json", ".yaml", ".yml"}, extension(path))
+}
+
+// descriptionFormat gives "json" or "yaml" for data in one of them.
+func descriptionFormat(path string, data []byte) string {
+	head, err := charset.Decode(data[:min(len(data), sniffed)])
+	if err != nil {
+		return ""
+	}
+	return assembly.Format(path, head)
+}
+
+func (in *input) readDescription(ctx context.Context, data []byte) {
+	text, err := charset.Decode(data)
+	if err != nil {
+		in.Report(err)
+		in.meant = true
+		return
+	}
+	in.meant = assembly.Read(ctx, in.File, text)
+}

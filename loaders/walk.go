@@ -1,0 +1,105 @@
+package loaders
+
+import (
+	"context"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/spf13/afero"
+)
+
+// Extensions decide only what a folder walk does with a file, never how a file is read.
+var (
+	// inputExtensions mark a file whose damage is reported.
+	inputExtensions = strings.Fields(".xlsx .xlsm .xls .ods .csv .tsv .step .stp .p21")
+	// otherExtensions mark a file that is not even opened.
+	otherExtensions = strings.Fields(`.md .rst .adoc .tex .log .pdf .doc .docx .odt .ppt .pptx .rtf .png .jpg .jpeg .gif .bmp .svg .tif .tiff
+		.mp4 .zip .gz .7z .tar .exe .dll .so .go .py .js .ts .c .h .cpp .cs .java .rs .sh .bat .ps1 .tcl .css .rego .toml .ini .sum .mod
+		.sarif .txtar .stl .3mf .obj .dxf .dwg .igs .iges .bak .tmp .xlk .sldasm .sldprt .slddrw .iam .ipt .idw .fcstd`)
+)
+
+func extension(path string) string { return strings.ToLower(filepath.Ext(path)) }
+
+// walk lists the inputs, each once.
+type walk struct {
+	*loader
+	inputs     []*input
+	byPath     map[string]*input
+	duties     []fs.FileInfo
+	passedOver int
+}
+
+// gather gives the files to read and how many it passed over unread.
+func (l *loader) gather(ctx context.Context, paths []string) ([]*input, int) {
+	w := walk{loader: l, byPath: map[string]*input{}}
+	for _, path := range l.With {
+		info, _ := l.fs.Stat(path)
+		if in := w.add(path, info, false); in != nil {
+			in.Duty = true
+			w.duties = append(w.duties, info)
+		}
+	}
+	for _, path := range paths {
+		if info, err := l.fs.Stat(path); err == nil && info.IsDir() && path != "-" {
+			w.folder(ctx, path)
+		} else {
+			w.add(path, info, false)
+		}
+	}
+	return w.inputs, w.passedOver
+}
+
+// add gives nil for a file that is already listed.
+func (w *walk) add(path string, info fs.FileInfo, walked bool) *input {
+	key, err := filepath.Abs(path)
+	if err != nil || path == "-" {
+		key = path
+	}
+	if in := w.byPath[key]; in != nil {
+		in.walked = in.walked && walked
+		return nil
+	}
+	if slices.ContainsFunc(w.duties, func(duty fs.FileInfo) bool { return os.SameFile(duty, info) }) {
+		return nil
+	}
+	in := w.input(path)
+	in.walked = walked
+	w.inputs, w.byPath[key] = append(w.inputs, in), in
+	return in
+}
+
+// folder walks a folder. It follows links to files, but not to folders.
+func (w *walk) folder(ctx context.Context, folder string) {
+	entries, err := afero.ReadDir(w.fs, folder)
+	if err != nil {
+		if in := w.add(folder, nil, false); in != nil {
+			in.err = err
+		}
+	}
+	for _, entry := range entries {
+		name := entry.Name()
+		path := filepath.Join(folder, name)
+		switch {
+		case ctx.Err() != nil:
+			return
+		case strings.HasPrefix(name, ".") || strings.HasPrefix(name, "~$") || w.Ignore != nil && w.Ignore(filepath.ToSlash(path)):
+			w.passedOver++
+		case entry.IsDir():
+			w.folder(ctx, path)
+		default:
+			w.file(path)
+		}
+	}
+}
+
+func (w *walk) file(path string) {
+	info, err := w.fs.Stat(path)
+	if err == nil && !info.Mode().IsRegular() || slices.Contains(otherExtensions, extension(path)) {
+		w.passedOver++
+		return
+	}
+	w.add(path, info, true)
+}
