@@ -13,10 +13,18 @@ import (
 	"github.com/clampcheck/clampcheck/loaders/internal/xmlscan"
 )
 
+// A small file may unpack to freeBytes and maxRatio times its own size. Workbooks
+// shrink 5 to 50 times, and a file made to exhaust its reader 1,000 times.
+const (
+	freeBytes = 100 << 20
+	maxRatio  = 200
+)
+
 // Archive is a zip file whose parts are found whatever their case and slashes.
 type Archive struct {
-	parts    map[string]*zip.File
-	unpacked uint64
+	parts map[string]*zip.File
+	// unpacked is the size of the parts scanned so far, and limit what it may grow to.
+	unpacked, limit uint64
 }
 
 // Open reads the directory of a zip file.
@@ -26,6 +34,7 @@ func Open(data []byte) (*Archive, error) {
 		return nil, grid.Damaged(errors.New("its zip directory is missing or broken, as when a copy is cut short"))
 	}
 	a := &Archive{parts: make(map[string]*zip.File, len(r.File))}
+	a.limit = min(freeBytes+maxRatio*uint64(len(data)), grid.MaxUnpackedBytes)
 	for _, part := range r.File {
 		a.parts[key(part.Name)] = part
 	}
@@ -58,8 +67,8 @@ func (a *Archive) Scan(ctx context.Context, name string, read func(*xmlscan.Scan
 	case part == nil:
 		return fmt.Errorf("%s is missing", name)
 	// The declared size can be trusted: package zip refuses to unpack more.
-	case part.UncompressedSize64 > grid.MaxUnpackedBytes-a.unpacked:
-		return grid.TooLarge(grid.MaxUnpackedBytes>>20, "MB when unpacked")
+	case part.UncompressedSize64 > a.limit-a.unpacked:
+		return grid.TooLarge(int(a.limit>>20), "MB when unpacked")
 	}
 	a.unpacked += part.UncompressedSize64
 	r, err := part.Open()

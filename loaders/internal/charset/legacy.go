@@ -11,7 +11,8 @@ import (
 
 // pages are the code pages that are tried, the commonest first.
 var pages = []*charmap.Charmap{
-	charmap.Windows1252, charmap.CodePage850, charmap.CodePage437, charmap.Macintosh, charmap.Windows1251,
+	charmap.Windows1252, charmap.CodePage850, charmap.CodePage437, charmap.Macintosh,
+	charmap.Windows1250, charmap.Windows1251,
 }
 
 // maxJudged is how many characters outside ASCII are weighed to choose a page.
@@ -91,7 +92,7 @@ func plausibility(before, r, after rune) int {
 	case is("Øø") && !unicode.IsLetter(before) && !unicode.IsLetter(after),
 		is("Ø") && !unicode.IsLetter(after),
 		is("·") && inWord && strings.ContainsRune("mfi", after),
-		is("\u00A0") && afterDigit, is("±") && beforeDigit, is("”") && afterDigit,
+		is("\u00A0") && afterDigit, is("±") && beforeDigit, is("”½¼¾") && afterDigit,
 		is("’") && inWord && strings.ContainsRune("aeiouhésAEIOUHÉ", after) && strings.ContainsRune("dlDL", before):
 		return 5
 	case is("–—") && before == ' ' && after == ' ', is("–") && afterDigit && beforeDigit:
@@ -129,7 +130,7 @@ func letterPlausibility(before, r, after rune) int {
 		return 4
 	case strings.ContainsRune("èàêçôñóíáå", lower):
 		return 3
-	case strings.ContainsRune("âîûùìòëïúãõøæœ", lower):
+	case strings.ContainsRune("âîûùìòëïúãõøæœąćęłńśźżčěřšůýž", lower):
 		return 2
 	}
 	return 0

@@ -69,6 +69,10 @@ func measure(text string, separator byte) dialect {
 		}
 	}
 	d.score += weight[d.width]
+	// A separator that gives every row one width beats one that merely occurs often.
+	if rows > 1 && count[d.width] == rows && headed {
+		d.score *= 4
+	}
 	d.even, d.firm = count[d.width]*3 >= parted*2, firm*2 > rows
 	// Punctuation in some lines below a heading without any is a file of one column.
 	if !headed && firm == 0 && (worded < 2 || parted*2 < rows) {

@@ -1,6 +1,9 @@
 package delimited
 
-import "strings"
+import (
+	"slices"
+	"strings"
+)
 
 // parser chooses among the readings of a row. Exports write inch marks and
 // stray quotes without escaping them, and RFC 4180 then takes everything up to
@@ -44,7 +47,7 @@ func (p *parser) next(text string) record {
 func (p *parser) mend(line string) record {
 	plain, loose := split(nil, line, p.separator, asText), split(nil, line, p.separator, toLastQuote)
 	switch {
-	case len(loose.fields) == len(plain.fields) && strings.Count(line, `"`)%2 == 0 && !strings.Contains(line, `""`),
+	case len(loose.fields) == len(plain.fields) && strings.Count(line, `"`)%2 == 0 && !strings.Contains(line, `""`) && !slices.ContainsFunc(plain.fields, isEnclosed),
 		len(loose.fields) != p.width && len(plain.fields) == p.width:
 		return plain
 	case len(loose.fields) == p.width:
@@ -52,6 +55,11 @@ func (p *parser) mend(line string) record {
 	}
 	plain.doubtful = p.inTable && (p.even || len(loose.fields) != len(plain.fields))
 	return plain
+}
+
+// isEnclosed reports whether a cell taken as it stands has a quote at both ends.
+func isEnclosed(field string) bool {
+	return len(field) > 2 && field[0] == '"' && field[len(field)-1] == '"'
 }
 
 // judgeLines decides whether a row with line breaks in quotes is one row, or
@@ -79,7 +87,8 @@ func (p *parser) judgeLines(joined record, text string) record {
 		alone := p.mend(firstLine(text))
 		alone.doubtful = alone.doubtful || fits && !mark
 		return alone
-	case mark && p.holdsRows(joined.suspect), joined.repaired && !fits:
+	// Where rows are all of one width, the lines of tied rows would have been full.
+	case mark && p.holdsRows(joined.suspect) && (!fits || !p.even), joined.repaired && !fits:
 		alone := p.mend(firstLine(text))
 		alone.doubtful = true
 		return alone

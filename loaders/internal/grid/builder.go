@@ -16,7 +16,7 @@ type Builder struct {
 	stopped error // a limit or a cancellation, which ends the whole file
 	faults  []error
 
-	cells, rows, textBytes int // totals of the file
+	sheets, cells, rows, textBytes int // totals of the file
 
 	// The sheet being read.
 	done    []Row
@@ -68,6 +68,15 @@ func (b *Builder) SetLine(row, line int) {
 	}
 }
 
+// Fits reports whether a block of cells is still within the limits, and ends the
+// file if not. It refuses a repeat count or a merged range before memory is spent on it.
+func (b *Builder) Fits(rows, columns int) bool {
+	if columns > 0 && rows > (MaxCells-b.cells)/columns {
+		b.stopped = cmp.Or(b.stopped, TooLarge(MaxCells, "cells"))
+	}
+	return b.stopped == nil
+}
+
 func (b *Builder) count(cell Cell) {
 	b.cells++
 	b.textBytes += len(cell.Text)
@@ -107,6 +116,9 @@ func (b *Builder) EndSheet(name string, damage error) (sheet Sheet, whole bool) 
 	b.endRow()
 	rows, jumbled, outside := b.done, b.jumbled, b.outside
 	b.done, b.jumbled, b.outside = nil, false, nil
+	if b.sheets++; b.sheets > MaxSheets {
+		damage = TooLarge(MaxSheets, "sheets")
+	}
 	if errors.Is(damage, ErrTooLarge) {
 		b.stopped = cmp.Or(b.stopped, damage)
 	}

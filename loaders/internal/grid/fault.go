@@ -11,6 +11,7 @@ import (
 const (
 	MaxFileBytes     = 256 << 20
 	MaxUnpackedBytes = 1 << 30
+	MaxSheets        = 10_000
 	MaxTextBytes     = 512 << 20
 	MaxCells         = 10_000_000
 	MaxRows          = 2_000_000
@@ -35,6 +36,11 @@ func TooLarge(limit int, what string) error {
 // NotTable says what a file is instead of a table.
 func NotTable(what string) error {
 	return fmt.Errorf("%w: %s", ErrNotTable, what)
+}
+
+// Unsupported names a kind of spreadsheet that is not read, in the plural.
+func Unsupported(kind string) error {
+	return fmt.Errorf("%s are not supported; save it as xlsx", kind)
 }
 
 // Damaged words a fault in a file's structure. A limit that was exceeded is no damage and stays as it is.

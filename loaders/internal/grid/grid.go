@@ -11,7 +11,8 @@ type Kind uint8
 const (
 	// Text is anything typed, which in a text table includes its numbers.
 	Text Kind = iota
-	// Number is a stored number. Cell.Text holds it unrounded, with a decimal point.
+	// Number is a stored number. Cell.Text holds it unrounded, with a decimal
+	// point, and with the final zeros that its format shows: item 1.10 is not 1.1.
 	Number
 	// Bool is a stored truth value. Cell.Text is "TRUE" or "FALSE".
 	Bool

@@ -56,12 +56,19 @@ func (b *Builder) Merge(sheet Sheet, ranges []Range) bool {
 	}
 	// All first cells are looked up while the rows are still in order.
 	firsts := make([]*Cell, len(ranges))
+	width, area := sheet.Width(), 0
 	for i, r := range ranges {
-		firsts[i] = sheet.Find(r.Top, r.Left)
+		if firsts[i] = sheet.Find(r.Top, r.Left); firsts[i] == nil || r.Right < r.Left {
+			firsts[i] = nil
+			continue
+		}
+		area += len(sheet.RowsIn(r.Top, r.Bottom)) * (min(r.Right, width) - r.Left + 1)
+		if !b.Fits(area, 1) {
+			return false
+		}
 	}
-	width := sheet.Width()
 	for i, r := range ranges {
-		if firsts[i] == nil || r.Right < r.Left {
+		if firsts[i] == nil {
 			continue
 		}
 		cell := *firsts[i]

@@ -54,6 +54,8 @@ type layout struct {
 	builder *grid.Builder
 	merges  []grid.Range
 	row     int
+	// covered counts the cells that spans reach over.
+	covered int
 }
 
 func (l *layout) place(t *table) {
@@ -67,6 +69,9 @@ func (l *layout) place(t *table) {
 			}
 			left := len(t.rows) - i
 			rows, columns := min(cmp.Or(int(c.rows), left), left), int(c.columns)
+			if l.covered += rows*columns - 1; !l.builder.Fits(l.covered, 1) {
+				return
+			}
 			l.builder.Add(l.row, column, c.Cell)
 			if rows*columns > 1 && c.Text != "" {
 				l.merges = append(l.merges, grid.Span(l.row, column, rows, columns))

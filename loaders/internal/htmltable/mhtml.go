@@ -24,10 +24,14 @@ func Unwrap(data []byte) (string, error) {
 	if kind != "multipart/related" {
 		return "", grid.NotTable("a mail message")
 	}
+	// Package multipart takes some early ends for the proper one.
+	if !bytes.Contains(data, []byte("--"+parameters["boundary"]+"--")) {
+		return "", grid.Damaged(errors.New("the web archive is cut short"))
+	}
 	var pages strings.Builder
 	for parts := multipart.NewReader(message.Body, parameters["boundary"]); ; {
 		part, err := parts.NextPart()
-		if errors.Is(err, io.EOF) && errors.Unwrap(err) == nil { // A wrapped EOF is an early one.
+		if errors.Is(err, io.EOF) {
 			return pages.String(), nil
 		}
 		if err != nil {

@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"context"
 	"errors"
-	"strconv"
 	"strings"
 
 	"github.com/clampcheck/clampcheck/loaders/internal/grid"
@@ -27,7 +26,7 @@ type parser struct {
 }
 
 type openCell struct {
-	cell
+	attributes
 	text []byte
 	// inRow and inCell tell how far into the table the parser is.
 	inRow, inCell bool
@@ -99,6 +98,7 @@ func (p *parser) start(z *html.Tokenizer, selfClosing bool) {
 			p.startCell(z)
 		}
 	default:
+		p.hidden = p.hidden || string(name) == "comment" && !selfClosing // LibreOffice's note on a cell.
 		p.breakLine(tag)
 	}
 }
@@ -144,7 +144,7 @@ func (p *parser) startCell(z *html.Tokenizer) {
 		p.startRow()
 	}
 	c := p.current()
-	c.cell, c.text, c.inCell = readAttributes(z), c.text[:0], true
+	c.attributes, c.text, c.inCell = readAttributes(z), c.text[:0], true
 }
 
 func (p *parser) endCell() {
@@ -152,13 +152,9 @@ func (p *parser) endCell() {
 	if !c.inCell {
 		return
 	}
-	shown := strings.Trim(string(c.text), " \n")
-	// An empty cell is often written as a space that does not break.
-	if c.Text == "" && strings.TrimSpace(shown) != "" {
-		c.Text = shown
-	}
+	value := c.value(strings.Trim(string(c.text), " \n"))
 	r := p.lastRow()
-	r.cells, c.inCell = append(r.cells, c.cell), false
+	r.cells, c.inCell = append(r.cells, cell{value, c.rows, c.columns}), false
 	p.cells++
 }
 
@@ -218,43 +214,4 @@ func (p *parser) write(text []byte) {
 			*dst = append(*dst, ' ')
 		}
 	}
-}
-
-// readAttributes gives a cell's span, and the unrounded value that Excel and LibreOffice put beside what it shows.
-func readAttributes(z *html.Tokenizer) cell {
-	c := cell{rows: 1, columns: 1}
-	var styles grid.Styles
-	stored := ""
-	for more := true; more; {
-		var name, value []byte
-		name, value, more = z.TagAttr()
-		switch string(name) {
-		case "colspan":
-			c.columns = max(span(value, 1000), 1)
-		case "rowspan":
-			c.rows = span(value, 65534)
-		case "x:num", "sdval":
-			stored = string(value)
-		case "x:err":
-			c.Cell = grid.Cell{Kind: grid.Error, Text: string(value)}
-		case "sdnum": // Two languages, then the number format.
-			if fields := strings.SplitN(string(value), ";", 3); len(fields) == 3 {
-				styles.AddFormat(0, strings.ReplaceAll(fields[2], "BOOLEAN", ""))
-				styles.AddStyle(0)
-			}
-		}
-	}
-	if value, err := strconv.ParseFloat(stored, 64); err == nil && c.Text == "" {
-		c.Cell = styles.Cell(0, value)
-	}
-	return c
-}
-
-// span reads a count of rows or columns, up to the limit that HTML sets.
-func span(value []byte, limit int) int32 {
-	n, err := strconv.Atoi(string(bytes.TrimSpace(value)))
-	if err != nil || n < 0 {
-		return 1
-	}
-	return int32(min(n, limit))
 }

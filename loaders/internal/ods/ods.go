@@ -92,7 +92,10 @@ func (d *document) readTable(x *xmlscan.Scanner) {
 			x.Skip()
 		case "table-row":
 			repeat := max(x.Int("number-rows-repeated", 1), 1)
-			cells := d.readRow(x)
+			cells, count := d.readRow(x)
+			if !d.builder.Fits(repeat, count) {
+				break
+			}
 			// Only filled cells are repeated: empty ones run to the sheet's end and cost nothing.
 			for i := 0; i < repeat && len(cells) > 0 && d.builder.OK(); i++ {
 				merges = d.addRow(row+i, cells, merges)
@@ -121,8 +124,8 @@ func (d *document) addRow(row int, cells []filled, merges []grid.Range) []grid.R
 	return merges
 }
 
-func (d *document) readRow(x *xmlscan.Scanner) []filled {
-	var cells []filled
+// readRow gives the filled cells of a row, and how many they are with their repeats.
+func (d *document) readRow(x *xmlscan.Scanner) (cells []filled, count int) {
 	// One cell past the last column is enough for the builder to refuse the row.
 	for depth, column := x.Depth(), 1; len(cells) <= grid.MaxColumns && x.Within(depth); {
 		if name := x.Name(); string(name) != "table-cell" && string(name) != "covered-table-cell" {
@@ -136,9 +139,9 @@ func (d *document) readRow(x *xmlscan.Scanner) []filled {
 			columnsSpanned: cmp.Or(x.Int("number-columns-spanned", 1), 1),
 		}
 		if c.Cell = d.readCell(x); c.Text != "" {
-			cells = append(cells, c)
+			cells, count = append(cells, c), count+min(c.repeat, grid.MaxColumns)
 		}
 		column += c.repeat
 	}
-	return cells
+	return cells, count
 }

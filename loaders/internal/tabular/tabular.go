@@ -34,9 +34,9 @@ func Read(ctx context.Context, data []byte) (format string, sheets []grid.Sheet,
 }
 
 func read(ctx context.Context, data []byte) (format string, sheets []grid.Sheet, err error) {
-	switch what := foreign(data); {
-	case what != "":
-		return "", nil, grid.NotTable(what)
+	switch err := refuse(data); {
+	case err != nil:
+		return "", nil, err
 	case len(data) > grid.MaxFileBytes:
 		return "", nil, grid.TooLarge(grid.MaxFileBytes>>20, "MB")
 	case bytes.HasPrefix(data, []byte("PK\x03\x04")), bytes.HasPrefix(data, []byte("PK\x05\x06")):
@@ -58,35 +58,12 @@ func readZip(ctx context.Context, data []byte) (format string, sheets []grid.She
 	switch {
 	case err != nil:
 		return "", nil, err
+	case parts.HasFolder("index/tables/"):
+		return "", nil, grid.Unsupported("Apple Numbers files")
 	case ods.Detect(parts):
 		sheets, err = ods.Read(ctx, parts)
 		return "ods", sheets, err
 	}
 	sheets, err = xlsx.Read(ctx, parts)
 	return "xlsx", sheets, err
-}
-
-// signatures begin files that are no tables, although some of them look like text at first.
-var signatures = []struct{ start, what string }{
-	{"%PDF-", "a PDF document"},
-	{"%!PS", "a PostScript document"},
-	{`{\rtf`, "an RTF document"},
-	{"\x89PNG", "a picture"},
-	{"\xFF\xD8\xFF", "a picture"},
-	{"GIF87a", "a picture"},
-	{"GIF89a", "a picture"},
-	{"#UGC:", "a Creo model"},
-	{"**ABCDEFGHIJKLMNOPQRSTUVWXYZ", "a Parasolid model"},
-	{"AutoCAD Binary DXF", "a drawing"},
-	{"!<arch>", "an archive"},
-}
-
-// foreign says what a file is, if its signature shows that it is no table.
-func foreign(data []byte) string {
-	for _, s := range signatures {
-		if bytes.HasPrefix(data, []byte(s.start)) {
-			return s.what
-		}
-	}
-	return ""
 }

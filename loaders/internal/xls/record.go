@@ -24,8 +24,10 @@ const (
 	recordNumber     = 0x0203
 	recordLabel      = 0x0204
 	recordBoolErr    = 0x0205
+	recordFormula3   = 0x0206
 	recordString     = 0x0207
 	recordRK         = 0x027E
+	recordFormula4   = 0x0406 // Apple Numbers gives formulas the type that they had in BIFF4.
 	recordFormat     = 0x041E
 	recordBOF        = 0x0809
 )
@@ -52,6 +54,9 @@ func (r *reader) next() bool {
 	if len(r.stream) >= 4 {
 		if end := 4 + int(binary.LittleEndian.Uint16(r.stream[2:])); end <= len(r.stream) {
 			r.kind, r.body, r.stream = int(binary.LittleEndian.Uint16(r.stream)), r.stream[4:end], r.stream[end:]
+			if r.kind == recordFormula3 || r.kind == recordFormula4 {
+				r.kind = recordFormula
+			}
 			return true
 		}
 	}

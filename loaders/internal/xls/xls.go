@@ -4,18 +4,11 @@ package xls
 import (
 	"bytes"
 	"context"
-	"errors"
-	"fmt"
-	"io"
-	"strings"
 
 	"github.com/clampcheck/clampcheck/loaders/internal/grid"
-	"github.com/richardlehane/mscfb"
 )
 
-const compoundSignature = "\xD0\xCF\x11\xE0\xA1\xB1\x1A\xE1"
-
-var errOld = errors.New("workbooks of Excel 95 and earlier (BIFF2 to BIFF5) are not supported; save it as xlsx")
+var errOld = grid.Unsupported("workbooks of Excel 95 and earlier (BIFF2 to BIFF5)")
 
 // Detect reports whether data is a compound file, or a workbook's records without one.
 func Detect(data []byte) bool {
@@ -47,43 +40,4 @@ func Read(ctx context.Context, data []byte) ([]grid.Sheet, error) {
 		}
 	}
 	return sheets, b.Err()
-}
-
-// workbookStream takes the records out of a compound file.
-func workbookStream(data []byte) ([]byte, error) {
-	// Some writers leave out the padding of the last sector, so a sector's worth is made up.
-	// It is 0xFF, which is no valid record: a file that is cut short still shows.
-	padded := data
-	if short := -len(data) & 511; short > 0 {
-		padded = append(bytes.Clone(data), bytes.Repeat([]byte{0xFF}, short)...)
-	}
-	file, err := mscfb.New(bytes.NewReader(padded))
-	if err != nil {
-		return nil, grid.Damaged(fmt.Errorf("its directory cannot be read (%w)", err))
-	}
-	streams := map[string]*mscfb.File{}
-	for _, stream := range file.File {
-		if len(stream.Path) == 0 {
-			streams[strings.ToLower(stream.Name)] = stream
-		}
-	}
-	stream := streams["workbook"]
-	switch {
-	case streams["encryptedpackage"] != nil: // An encrypted xlsx is wrapped in a compound file.
-		return nil, grid.ErrPassword
-	case stream == nil && streams["book"] != nil:
-		stream = streams["book"]
-	case stream == nil:
-		return nil, grid.NotTable("a compound file that is no workbook")
-	}
-	if stream.Size > int64(len(padded)) {
-		return nil, grid.Damaged(errCutShort)
-	}
-	// In pieces, since one read takes mscfb a time that grows with the square of its length.
-	var records bytes.Buffer
-	records.Grow(int(stream.Size))
-	if _, err := io.Copy(struct{ io.Writer }{&records}, stream); err != nil {
-		return nil, grid.Damaged(fmt.Errorf("%w (%w)", errCutShort, err))
-	}
-	return records.Bytes(), nil
 }

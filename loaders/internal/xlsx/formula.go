@@ -2,7 +2,6 @@ package xlsx
 
 import (
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/clampcheck/clampcheck/loaders/internal/grid"
@@ -14,14 +13,6 @@ const (
 	maxFormulaBytes = 1024
 	// maxWork counts the cells that all formulas together look at.
 	maxWork = 20_000_000
-)
-
-// The functions that are computed: those whose result depends on their
-// arguments alone and for which excelize is tested to agree with a spreadsheet program.
-var (
-	valueFunctions = strings.Fields(`ABS AND ATAN CONCATENATE COS DEGREES EXP FALSE IF INT LEFT LEN LN LOG10 LOWER
-		MID MOD NOT OR PI POWER RADIANS RIGHT ROUND ROUNDDOWN ROUNDUP SIN SQRT TAN TRUE UPPER`)
-	rangeFunctions = strings.Fields(`AVERAGE COUNT COUNTA INDEX MATCH MAX MIN PRODUCT SUM SUMPRODUCT VLOOKUP`)
 )
 
 // calculator computes the formulas that were saved without a result. It follows
@@ -107,91 +98,4 @@ func (c *calculator) spend(work int) bool {
 	}
 	c.work += work
 	return true
-}
-
-// translate rewrites a formula to refer to copies of its arguments on the scratchpad.
-func (c *calculator) translate(in *source, f formula, depth int) (string, bool) {
-	// Item numbers are often written as =ROW()-1, which depends on the formula's own place.
-	tokens := slices.DeleteFunc(tokenize(strings.TrimPrefix(f.text, "=")), func(t token) bool { return t.text == " " })
-	var out strings.Builder
-	calls := []string{""} // the function of each open bracket
-	for i, t := range tokens {
-		text, ok := t.text, true
-		switch {
-		case t.function == "ROW" && i+1 < len(tokens) && tokens[i+1].text == ")":
-			calls, text = append(calls, ""), "("+strconv.Itoa(f.row)
-		case t.function != "" || t.text == "(":
-			calls, text = append(calls, t.function), t.function+"("
-			ok = t.function == "" || slices.Contains(valueFunctions, t.function) || slices.Contains(rangeFunctions, t.function)
-		case t.text == ")" && len(calls) > 1:
-			calls = calls[:len(calls)-1]
-		case t.name == "TRUE" || t.name == "FALSE":
-			text = t.name
-		case t.name != "" || t.cells != "":
-			takesRange := slices.Contains(rangeFunctions, calls[len(calls)-1]) && isArgument(tokens, i)
-			text, ok = c.reference(in, t, takesRange, depth)
-		default:
-			ok = strings.ContainsAny(t.text[:1], `"0123456789.+-*/^&=<>%,`)
-		}
-		// Two operands in a row are an intersection, or nonsense.
-		if !ok || i > 0 && isOperand(t) && (isOperand(tokens[i-1]) || tokens[i-1].text == ")") {
-			return "", false
-		}
-		out.WriteString(text)
-	}
-	return out.String(), len(calls) == 1
-}
-
-func isOperand(t token) bool {
-	return t.cells != "" || t.name != "" || strings.ContainsAny(t.text[:1], `"0123456789.`)
-}
-
-// isArgument reports whether a token is a whole argument, with no operator beside it.
-func isArgument(tokens []token, i int) bool {
-	return i > 0 && i+1 < len(tokens) && (tokens[i-1].function != "" || tokens[i-1].text == ",") &&
-		(tokens[i+1].text == "," || tokens[i+1].text == ")")
-}
-
-// reference copies the cells that a reference or a defined name stands for, and gives the place of the copy.
-func (c *calculator) reference(in *source, t token, takesRange bool, depth int) (string, bool) {
-	if t.name != "" {
-		definition := c.book.names[t.name]
-		if len(definition) > maxFormulaBytes {
-			return "", false
-		}
-		tokens := tokenize(definition)
-		// A name without $ signs moves with the cell that uses it.
-		if len(tokens) != 1 || shift(definition, 1, 1) != definition {
-			return "", false
-		}
-		t = tokens[0]
-	}
-	if t.sheet != "" {
-		in = c.sheets[strings.ToUpper(strings.ReplaceAll(strings.Trim(t.sheet, "'!"), "''", "'"))]
-	}
-	r, ok := parseRange(t.cells)
-	if in == nil || !ok || !takesRange && (r.Top != r.Bottom || r.Left != r.Right) {
-		return "", false
-	}
-	if r.Bottom == grid.MaxRows {
-		r.Bottom = max(r.Top, in.height)
-	}
-	if r.Right == grid.MaxColumns {
-		r.Right = max(r.Left, in.width)
-	}
-	if !c.spend((r.Bottom - r.Top + 1) * (r.Right - r.Left + 1)) {
-		return "", false
-	}
-	for _, row := range in.RowsIn(r.Top, r.Bottom) {
-		cells := row.CellsIn(r.Left, r.Right)
-		for i := range cells {
-			if cells[i].Kind == grid.Error {
-				c.resolve(in, &cells[i], depth+1)
-			}
-			if cells[i].Kind == grid.Error || cells[i].Kind == grid.Date {
-				return "", false
-			}
-		}
-	}
-	return c.pad.place(in, r)
 }

@@ -50,7 +50,7 @@ const (
 var tokenPattern = regexp.MustCompile(`(?s)^(?:"(?:[^"]|"")*"|(` + word + `)\(` +
 	`|('(?:[^']|'')+'!|` + word + `!)?(` + cellName + `(?::` + cellName + `)?|` +
 	columnName + `:` + columnName + `|` + rowName + `:` + rowName + `)\b` +
-	`|[\d.]+(?:[Ee][-+]?\d+)?|(` + word + `)|.)`)
+	`|[\d.]+(?:[Ee][-+]?\d+)?|(` + word + `)|<>|[<>]=|.)`)
 
 // token is a piece of a formula. Literals and operators have only their text.
 type token struct {

@@ -1,7 +1,6 @@
 package xlsx
 
 import (
-	"strconv"
 	"strings"
 
 	"github.com/clampcheck/clampcheck/loaders/internal/grid"
@@ -68,11 +67,8 @@ func (p *scratchpad) place(in *source, r grid.Range) (string, bool) {
 }
 
 func (p *scratchpad) set(name string, cell grid.Cell) error {
-	switch cell.Kind {
-	case grid.Number:
-		return p.file.SetCellDefault(padSheet, name, cell.Text)
-	case grid.Bool:
-		return p.file.SetCellBool(padSheet, name, cell.Text == "TRUE")
+	if cell.Kind == grid.Number {
+		return p.file.SetCellDefault(padSheet, name, grid.ParseNumber(cell.Text).Text)
 	}
 	return p.file.SetCellStr(padSheet, name, cell.Text)
 }
@@ -80,19 +76,22 @@ func (p *scratchpad) set(name string, cell grid.Cell) error {
 // evaluate gives the result of an expression on the copies.
 func (p *scratchpad) evaluate(expression string) (grid.Cell, bool) {
 	text, ok := p.calculate(expression)
-	if !ok || strings.HasPrefix(text, "#") || len(text) > maxResultBytes {
+	switch {
+	case !ok || strings.HasPrefix(text, "#") || len(text) > maxResultBytes || strings.Contains(text, "e+0") || strings.Contains(text, "e-0"):
 		return grid.Cell{}, false
+	case text == "TRUE" || text == "FALSE":
+		return grid.Cell{Kind: grid.Bool, Text: text}, true
+	case !isNumeral(text):
+		return grid.Cell{Text: text}, true
 	}
-	cell := grid.Cell{Text: text}
-	if text == "TRUE" || text == "FALSE" {
-		cell.Kind = grid.Bool
-	} else if _, err := strconv.ParseFloat(text, 64); err == nil {
-		// excelize gives every result as a string, so ask whether "1.10" is a number.
-		if isText, _ := p.calculate("ISTEXT(" + expression + ")"); isText != "TRUE" {
-			cell.Kind = grid.Number
+	// excelize gives every result as a string, and the text "1.10" as "1.1".
+	if strings.ContainsAny(expression, `"&`) {
+		if kind, _ := p.calculate("TYPE(" + expression + ")"); kind == "2" {
+			text, ok = p.calculate(`"_"&(` + expression + ")")
+			return grid.Cell{Text: strings.TrimPrefix(text, "_")}, ok
 		}
 	}
-	return cell, true
+	return grid.Cell{Kind: grid.Number, Text: text}, true
 }
 
 func (p *scratchpad) calculate(expression string) (result string, ok bool) {

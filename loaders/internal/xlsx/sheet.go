@@ -60,8 +60,6 @@ func (s *sheet) readRows(x *xmlscan.Scanner) {
 			s.row, s.column = x.Int("r", s.row+1), 0
 		case "c":
 			s.readCell(x)
-		default:
-			x.Skip()
 		}
 		if !s.builder.OK() {
 			x.Fail(errors.ErrUnsupported) // The builder has the cause; this only ends the scan.
@@ -92,7 +90,7 @@ func (s *sheet) readCell(x *xmlscan.Scanner) {
 		case "f":
 			hasFormula, array, shared = true, string(x.Raw("t")) == "array", x.Int("si", -1)
 			s.source = x.AppendContent(s.source[:0])
-			if shared >= 0 && len(s.source) > 0 {
+			if shared >= 0 && len(s.source) > 0 && len(s.shared) < maxFormulas {
 				s.shared[shared] = formula{text: string(s.source), row: s.row, column: s.column}
 			}
 		}

@@ -1,8 +1,11 @@
 // Package xlsx reads Office Open XML workbooks (xlsx, xlsm; transitional and strict).
 //
-// It streams each sheet once. The row iterator of excelize gives neither the
-// type of a cell nor its formula, and takes a damaged sheet for a shorter one,
-// so excelize serves only to compute formulas that were saved without a result.
+// Formulas that were saved without a result are computed by excelize, and the
+// tests hold every cell to what excelize reads. The parts themselves are scanned
+// here, because the row iterator of excelize takes a damaged sheet for a shorter
+// one and gives neither a cell's type nor its number format. Asking excelize for
+// those, or for the merged ranges, loads the whole sheet, at several times the
+// time and memory that a large parts list may take.
 package xlsx
 
 import (
@@ -48,7 +51,7 @@ func Read(ctx context.Context, parts *archive.Archive) ([]grid.Sheet, error) {
 	case !parts.Has(main) && !parts.HasFolder("xl/"):
 		return nil, grid.NotTable("a zip file that is no workbook")
 	case strings.HasSuffix(main, ".bin"):
-		return nil, errors.New("binary workbooks (xlsb) are not supported; save it as xlsx")
+		return nil, grid.Unsupported("binary workbooks (xlsb)")
 	}
 	relations, err := w.readShared(main)
 	if err != nil {
@@ -70,7 +73,8 @@ func Read(ctx context.Context, parts *archive.Archive) ([]grid.Sheet, error) {
 func (w *workbook) mainPart() string {
 	relations, _ := w.relations("")
 	for _, r := range relations {
-		if r.kind == "officeDocument" && strings.HasPrefix(strings.ToLower(path.Base(r.target)), "workbook") {
+		// Documents and presentations have a main part too.
+		if name := strings.ToLower(r.target); r.kind == "officeDocument" && (strings.Contains(name, "xl/") || strings.Contains(name, "workbook")) {
 			return r.target
 		}
 	}

@@ -72,7 +72,7 @@ func (s *Scanner) parseTag() bool {
 
 // parseAttribute notes the attribute at the head of b and gives what follows it, or nothing if it cannot.
 func (s *Scanner) parseAttribute(b []byte) []byte {
-	_, name, b := cutName(b)
+	full, name, b := cutName(b)
 	if b = skipSpace(b); len(b) == 0 {
 		return nil
 	}
@@ -87,6 +87,9 @@ func (s *Scanner) parseAttribute(b []byte) []byte {
 	for i := 1; i < len(b); i++ {
 		switch b[i] {
 		case b[0]:
+			if bytes.HasPrefix(full, []byte("xmlns:")) {
+				name = full // Or xmlns:r would pass for r.
+			}
 			s.attrs = append(s.attrs, attribute{name, b[1:i]})
 			return b[i+1:]
 		case '<':

@@ -10,16 +10,24 @@ import (
 	"github.com/clampcheck/clampcheck/loaders/internal/xmlscan"
 )
 
+// maxStyles is more than Excel allows.
+const maxStyles = 1 << 16
+
 // Read gives the sheets that are whole, and the fault that ended the reading.
 func Read(ctx context.Context, x *xmlscan.Scanner) ([]grid.Sheet, error) {
 	b := grid.NewBuilder(ctx)
 	var sheets []grid.Sheet
+	formats := map[string]grid.Format{} // by the name of their style
 	for x.Within(0) {
+		if string(x.Name()) == "Style" && len(formats) < maxStyles {
+			readStyle(x, formats)
+			continue
+		}
 		if string(x.Name()) != "Worksheet" {
 			continue
 		}
 		name := x.Attr("Name")
-		merges := readSheet(x, b)
+		merges := readSheet(x, b, formats)
 		sheet, whole := b.EndSheet(name, x.Err())
 		if !whole || !b.Merge(sheet, merges) {
 			return sheets, b.Err()
@@ -35,7 +43,17 @@ func Read(ctx context.Context, x *xmlscan.Scanner) ([]grid.Sheet, error) {
 	return sheets, nil
 }
 
-func readSheet(x *xmlscan.Scanner, b *grid.Builder) (merges []grid.Range) {
+func readStyle(x *xmlscan.Scanner, formats map[string]grid.Format) {
+	id := x.Attr("ID")
+	formats[id] = formats[x.Attr("Parent")]
+	for depth := x.Depth(); x.Within(depth); {
+		if string(x.Name()) == "NumberFormat" {
+			formats[id] = grid.ParseFormat(strings.Replace(x.Attr("Format"), "Fixed", "0.00", 1))
+		}
+	}
+}
+
+func readSheet(x *xmlscan.Scanner, b *grid.Builder, formats map[string]grid.Format) (merges []grid.Range) {
 	row, nextRow, nextColumn := 0, 1, 1
 	for depth := x.Depth(); b.OK() && x.Within(depth); {
 		switch string(x.Name()) {
@@ -46,7 +64,8 @@ func readSheet(x *xmlscan.Scanner, b *grid.Builder) (merges []grid.Range) {
 		case "Cell":
 			column, down, across := x.Int("Index", nextColumn), x.Int("MergeDown", 0), x.Int("MergeAcross", 0)
 			nextColumn = column + 1 + across
-			cell := readCell(x)
+			format := formats[string(x.Raw("StyleID"))]
+			cell := format.Pad(readCell(x))
 			b.Add(row, column, cell)
 			if down+across > 0 && cell.Text != "" {
 				merges = append(merges, grid.Span(row, column, down+1, across+1))
