@@ -1,0 +1,138 @@
+package engine
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/open-policy-agent/opa/v1/ast"
+	"github.com/open-policy-agent/opa/v1/topdown"
+
+	"github.com/clampcheck/clampcheck/facts"
+	"github.com/clampcheck/clampcheck/internal/result"
+)
+
+// Wording tells which checks get their message, working and fix, which cost more than the verdict.
+type Wording uint8
+
+// The degrees of wording.
+const (
+	WordFindings Wording = iota
+	WordEverything
+	WordNothing
+)
+
+var wordedStatuses = map[Wording]*ast.Term{
+	WordFindings:   ast.MustParseTerm(`{"fail", "unchecked"}`),
+	WordEverything: ast.MustParseTerm(`{"fail", "unchecked", "pass"}`),
+	WordNothing:    ast.SetTerm(),
+}
+
+// Outcome is what the policies say of one joint. It holds no place in a file, so joints with the same facts can share it.
+type Outcome struct {
+	Verdicts []Verdict
+	// Unused lists the facts that no rule for this part reads.
+	Unused []string
+	// Faults are those of the policies, each at its line. The rule concerned is unchecked.
+	Faults []facts.Problem
+}
+
+// Verdict is a check without its location.
+type Verdict struct {
+	result.Check
+	// At names the fact that the check points at. It is empty where the joint has none of the rule's facts.
+	At string
+}
+
+// Check runs the rules on a case: all that concern it, or only those named.
+func (e *Engine) Check(ctx context.Context, c Case, wording Wording, only ...string) (Outcome, error) {
+	input := c.input(&e.parts)
+	p, err := e.plan(ctx, c, input)
+	if err != nil {
+		return Outcome{}, err
+	}
+	steps := p.steps
+	if len(only) > 0 {
+		steps = ast.ArrayTerm(slices.DeleteFunc(items(steps), func(step *ast.Term) bool { return !slices.Contains(only, text(field(step, "id"))) })...)
+	}
+	run := run{Engine: e, Case: c, plan: p, input: input, worded: wordedStatuses[wording], outcome: Outcome{Unused: p.unused}}
+	if run.together(ctx, steps) != nil {
+		// One rule must not take the others' verdicts with it.
+		for _, step := range items(steps) {
+			run.alone(ctx, step)
+		}
+	}
+	return run.outcome, ctx.Err()
+}
+
+// run is the checking of one case.
+type run struct {
+	*Engine
+	Case
+	plan          *plan
+	input, worded *ast.Term
+	outcome       Outcome
+}
+
+// together runs steps in one query. Unless each that is certain to apply has a sound verdict, it keeps none.
+func (r *run) together(ctx context.Context, steps *ast.Term) error {
+	var due []string
+	for _, step := range items(steps) {
+		id := text(field(step, "id"))
+		if r.house {
+			if err, ok := r.overrun.Load(id); ok {
+				return err.(error)
+			}
+		}
+		if r.plan.entries[id].core {
+			due = append(due, id)
+		}
+	}
+	var call members
+	call.add("steps", steps)
+	call.add("worded", r.worded)
+	answer, err := r.ask(ctx, queryChecks, r.input, call.term())
+	if err != nil {
+		return err
+	}
+	answers := items(answer)
+	verdicts := make([]Verdict, len(answers))
+	for i, each := range answers {
+		if verdicts[i], err = r.decode(each); err != nil {
+			return err
+		}
+	}
+	for _, id := range due {
+		if !slices.ContainsFunc(verdicts, func(v Verdict) bool { return v.Rule == id }) {
+			return errUndecided
+		}
+	}
+	r.outcome.Verdicts = append(r.outcome.Verdicts, verdicts...)
+	return nil
+}
+
+// alone runs one step, and turns its failure to run into an unchecked rule and a fault.
+func (r *run) alone(ctx context.Context, step *ast.Term) {
+	err := r.together(ctx, ast.ArrayTerm(step))
+	if err == nil || ctx.Err() != nil {
+		return
+	}
+	id := text(field(step, "id"))
+	if errors.Is(err, errOverrun) {
+		r.overrun.Store(id, err)
+	}
+	fault := facts.Problem{Message: err.Error(), Location: r.rules[r.order[id]].Source}
+	if failure := (*topdown.Error)(nil); errors.As(err, &failure) {
+		fault.Message = failure.Message
+		if at := place(failure.Location, fault.Location); at.File == fault.Location.File || !r.rules[r.order[id]].House {
+			fault.Location = at
+		}
+	}
+	fault.Message = fmt.Sprintf("rule %s could not be run: %s", id, fault.Message)
+	r.outcome.Faults = append(r.outcome.Faults, fault)
+	r.outcome.Verdicts = append(r.outcome.Verdicts, Verdict{Check: result.Check{
+		Rule: id, Status: result.Unchecked, Severity: result.Severity(r.plan.entries[id].severity),
+		Message: fault.Message, Assumptions: []string{}, Needs: []string{},
+	}})
+}

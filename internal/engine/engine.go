@@ -1,0 +1,153 @@
+// Package engine runs the policies on joints with an embedded OPA. It compiles
+// once, passes values as OPA's own terms, and accounts for every rule: one that
+// errs, overruns or gives no verdict is unchecked and reported.
+package engine
+
+import (
+	"context"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"sync"
+	"time"
+
+	"github.com/open-policy-agent/opa/v1/ast"
+	"github.com/open-policy-agent/opa/v1/metrics"
+	"github.com/open-policy-agent/opa/v1/storage"
+	"github.com/open-policy-agent/opa/v1/storage/inmem"
+	"github.com/open-policy-agent/opa/v1/topdown"
+
+	"github.com/clampcheck/clampcheck/facts"
+	"github.com/clampcheck/clampcheck/internal/result"
+)
+
+// timeLimit is how long the policies may take over one joint: thousands of times what they need.
+const timeLimit = 5 * time.Second
+
+// Engine is a set of compiled policies. It is safe for concurrent use.
+type Engine struct {
+	rules  []result.Rule
+	order  map[string]int
+	sha256 string
+	// house is true where a firm's own rules are loaded, which may read any column.
+	house     bool
+	timeLimit time.Duration
+
+	compiler *ast.Compiler
+	store    storage.Store
+	txn      storage.Transaction
+	queries  map[string]query
+
+	parts    partTerms
+	outlines memo[string, *outline]
+	plans    memo[string, *plan]
+	// overrun holds the error of each rule that has run out of time, so that it is not tried on every joint.
+	overrun sync.Map
+}
+
+// query is a compiled call into the policies, whose answer is the variable x.
+type query struct {
+	body     ast.Body
+	compiler ast.QueryCompiler
+}
+
+// The queries. They take their arguments from input.call.
+const (
+	queryOutline = "x = data.lib.plan.outline"
+	queryPlan    = "x = [data.lib.plan.steps(input.call), data.lib.plan.unused(input.call)]"
+	queryChecks  = "x = data.main.checks(input.call.steps, input.call.worded)"
+	queryPaper   = "x = data.documents[input.call.document][input.call.rule]"
+)
+
+// Rules describes the built-in rules and the house's, without compiling them.
+func Rules(house []Source) ([]result.Rule, error) {
+	_, rules, err := load(withBuiltin(house))
+	return rules, err
+}
+
+func load(sources []Source) ([]*ast.Module, []result.Rule, error) {
+	modules, err := parse(sources)
+	if err == nil {
+		err = guardBuiltin(sources, modules)
+	}
+	if err != nil {
+		return nil, nil, err
+	}
+	rules, err := describe(sources, modules, readTags(modules))
+	return modules, rules, err
+}
+
+// New compiles the built-in policies together with the house's. Its errors are facts.Problem, perhaps joined.
+func New(ctx context.Context, house []Source) (*Engine, error) {
+	sources := withBuiltin(house)
+	modules, rules, err := load(sources)
+	if err != nil {
+		return nil, err
+	}
+	e := &Engine{
+		rules: rules, order: map[string]int{}, sha256: digest(sources), house: len(house) > 0, timeLimit: timeLimit,
+		store: inmem.NewWithOpts(inmem.OptReturnASTValuesOnRead(true)), queries: map[string]query{},
+	}
+	for i, rule := range rules {
+		e.order[rule.ID] = i
+	}
+	if e.compiler, err = compile(sources, modules); err != nil {
+		return nil, err
+	}
+	if e.txn, err = e.store.NewTransaction(ctx); err != nil {
+		return nil, err
+	}
+	for _, source := range []string{queryOutline, queryPlan, queryChecks, queryPaper} {
+		compiler := e.compiler.QueryCompiler()
+		body, err := compiler.Compile(ast.MustParseBody(source))
+		if err != nil {
+			return nil, placed(err, facts.Location{})
+		}
+		e.queries[source] = query{body: body, compiler: compiler}
+	}
+	return e, nil
+}
+
+// Rules describes the rules, in the order in which a joint's checks are given.
+func (e *Engine) Rules() []result.Rule { return e.rules }
+
+// SHA256 identifies the policies.
+func (e *Engine) SHA256() string { return e.sha256 }
+
+// Document gives data.documents[document][rule] for a case as JSON, or nil where it is undefined.
+func (e *Engine) Document(ctx context.Context, c Case, document, rule string) (json.RawMessage, error) {
+	var call members
+	call.add("document", ast.StringTerm(document))
+	call.add("rule", ast.StringTerm(rule))
+	answer, err := e.ask(ctx, queryPaper, c.input(&e.parts), call.term())
+	if err != nil || answer == nil {
+		return nil, err
+	}
+	return toJSON(answer)
+}
+
+var errOverrun = errors.New("it ran out of time")
+
+// ask runs a query, with errors of built-ins strict: a division by zero must not pass for a missing value.
+func (e *Engine) ask(ctx context.Context, source string, input, call *ast.Term) (*ast.Term, error) {
+	input.Value.(ast.Object).Insert(ast.InternedTerm("call"), call)
+	cancel := topdown.NewCancel()
+	defer time.AfterFunc(e.timeLimit, cancel.Cancel).Stop()
+	defer context.AfterFunc(ctx, cancel.Cancel)()
+	var answer *ast.Term
+	q := e.queries[source]
+	err := topdown.NewQuery(q.body).WithQueryCompiler(q.compiler).WithCompiler(e.compiler).
+		WithStore(e.store).WithTransaction(e.txn).WithInput(input).
+		WithBuiltins(natives).WithStrictBuiltinErrors(true).WithCancel(cancel).WithMetrics(metrics.NoOp()).
+		Iter(ctx, func(bindings topdown.QueryResult) error {
+			answer = bindings["x"]
+			return nil
+		})
+	switch {
+	case ctx.Err() != nil:
+		return nil, ctx.Err()
+	case err != nil && cancel.Cancelled():
+		return nil, fmt.Errorf("%w (%v for one joint)", errOverrun, e.timeLimit)
+	}
+	return answer, err
+}

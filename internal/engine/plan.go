@@ -1,0 +1,86 @@
+package engine
+
+import (
+	"context"
+	"errors"
+	"maps"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/open-policy-agent/opa/v1/ast"
+)
+
+// outline is the policies' list of the rules for one method.
+type outline struct {
+	term    *ast.Term
+	entries map[string]*entry
+}
+
+// entry is what a rule's METADATA says for one method.
+type entry struct {
+	id, severity, reference, ours string
+	core                          bool
+	// reads lists the rule's facts; a finding points at the first that the joint has.
+	reads []string
+}
+
+// plan is the policies' list of the rules for joints of one method that have the same facts, whatever their values.
+type plan struct {
+	*outline
+	steps  *ast.Term
+	unused []string
+}
+
+var errNoPlan = errors.New("the policies give no plan for the joint")
+
+func (e *Engine) plan(ctx context.Context, c Case, input *ast.Term) (*plan, error) {
+	method := ""
+	if c.Part != nil {
+		method = c.Part.Method
+	}
+	return e.plans.get(e.shape(c, method), func() (*plan, error) {
+		o, err := e.outlines.get(method, func() (*outline, error) { return e.outline(ctx, input) })
+		if err != nil {
+			return nil, err
+		}
+		answer, err := e.ask(ctx, queryPlan, input, o.term)
+		if err != nil || answer == nil {
+			return nil, errors.Join(errNoPlan, err)
+		}
+		steps := items(items(answer)[0])
+		slices.SortFunc(steps, func(a, b *ast.Term) int { return e.order[text(field(a, "id"))] - e.order[text(field(b, "id"))] })
+		return &plan{outline: o, steps: ast.ArrayTerm(steps...), unused: texts(items(answer)[1])}, nil
+	})
+}
+
+// shape is the same for joints that get the same plan.
+func (e *Engine) shape(c Case, method string) string {
+	names := slices.AppendSeq(make([]string, 0, len(c.Joint.Facts)+2), maps.Keys(c.Joint.Facts))
+	for name := range c.Joint.Unreadable {
+		names = append(names, "?"+name)
+	}
+	if e.house {
+		for name := range c.Joint.Extra {
+			names = append(names, strconv.Quote(name))
+		}
+	}
+	slices.Sort(names)
+	return strings.Join(append(names, method, strconv.FormatBool(c.Audit)), " ")
+}
+
+func (e *Engine) outline(ctx context.Context, input *ast.Term) (*outline, error) {
+	answer, err := e.ask(ctx, queryOutline, input, ast.InternedNullTerm)
+	if err != nil || len(items(answer)) == 0 {
+		return nil, errors.Join(errNoPlan, err)
+	}
+	o := &outline{term: answer, entries: map[string]*entry{}}
+	for _, each := range items(answer) {
+		id := text(field(each, "id"))
+		o.entries[id] = &entry{
+			id: id, severity: text(field(each, "severity")), core: flag(field(each, "core")),
+			reference: text(field(each, "reference")), ours: text(field(each, "ours")), reads: texts(field(each, "reads")),
+		}
+	}
+	return o, nil
+}

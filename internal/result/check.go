@@ -1,0 +1,106 @@
+package result
+
+import (
+	"strings"
+
+	"github.com/clampcheck/clampcheck/facts"
+)
+
+// Status is how a check ended.
+type Status string
+
+// The statuses.
+const (
+	Pass      Status = "pass"
+	Fail      Status = "fail"
+	Unchecked Status = "unchecked"
+	Waived    Status = "waived"
+)
+
+// Severity is how much it matters that a check fails.
+type Severity string
+
+// The severities.
+const (
+	Error   Severity = "error"
+	Warning Severity = "warning"
+)
+
+// Bound tells on which side of its limit a value must stay.
+type Bound string
+
+// The bounds.
+const (
+	Max   Bound = "max"
+	Min   Bound = "min"
+	Exact Bound = "exact"
+)
+
+// Check is one rule's verdict on one joint.
+type Check struct {
+	Rule     string   `json:"rule"`
+	Status   Status   `json:"status"`
+	Severity Severity `json:"severity"`
+	// Actual and Limit are absent for a rule without figures; Limit also where no value would do.
+	Actual *float64 `json:"actual,omitempty"`
+	Limit  *float64 `json:"limit,omitempty"`
+	Unit   string   `json:"unit,omitempty"`
+	Bound  Bound    `json:"bound,omitempty"`
+	// Message and Working are empty on a pass unless the run asked for them.
+	Message string `json:"message"`
+	Working string `json:"working,omitempty"`
+	// Fix gives the Cures as one sentence.
+	Fix   string `json:"fix,omitempty"`
+	Cures []Cure `json:"cures,omitempty"`
+	// Reference cites the catalogue by maker, title and page.
+	Reference string `json:"reference,omitempty"`
+	// Ours says what in the rule is clampcheck's choice and not the maker's word.
+	Ours string `json:"ours,omitempty"`
+	// Location is never nil. Like Assumptions and Needs, it may be shared between checks.
+	Location    *facts.Location `json:"location"`
+	Assumptions []string        `json:"assumptions"`
+	Needs       []string        `json:"needs"`
+}
+
+// Cure is one way to make a failed check pass.
+type Cure struct {
+	Text string `json:"text"`
+	// Facts are the values with which the rule passes. There are none for advice that is no change of facts.
+	Facts Changes `json:"facts,omitempty"`
+}
+
+// AddCure appends a cure and words the fix anew: "a, b, or c".
+func (c *Check) AddCure(cure Cure) {
+	c.Cures = append(c.Cures, cure)
+	texts := make([]string, len(c.Cures))
+	for i, each := range c.Cures {
+		texts[i] = each.Text
+	}
+	if last := len(texts) - 1; last > 0 {
+		texts[last] = "or " + texts[last]
+	}
+	c.Fix = strings.Join(texts, ", ")
+}
+
+// Usage is the share of its limit that a check uses: above 1 it is exceeded, and
+// 1 − Usage is the margin. Sizes that must match have none, and nor have limits of zero or less.
+func (c *Check) Usage() (usage float64, ok bool) {
+	switch {
+	case c.Actual == nil || c.Limit == nil || *c.Limit <= 0:
+		return 0, false
+	case c.Bound == Max:
+		return max(0, *c.Actual / *c.Limit), true
+	case c.Bound == Min && *c.Actual > 0:
+		return *c.Limit / *c.Actual, true
+	default:
+		return 0, false
+	}
+}
+
+// Label is the word that a report puts before a check: its severity where it fails, else its status.
+func (c *Check) Label() string {
+	if c.Status == Fail {
+		return string(c.Severity)
+	}
+	return string(c.Status)
+}

@@ -1,0 +1,101 @@
+// Package result is what a review finds, in the shape of the JSON report.
+// The engine and the review fill it in; the report formats only read it.
+package result
+
+import (
+	"github.com/clampcheck/clampcheck/catalogue"
+	"github.com/clampcheck/clampcheck/facts"
+)
+
+// Version is the version of the JSON report's format.
+const Version = 1
+
+// Report is the outcome of one run.
+type Report struct {
+	Version int     `json:"version"`
+	Summary Summary `json:"summary"`
+	Tool    Tool    `json:"tool"`
+	Files   []File  `json:"files"`
+	// Problems are what could not be read or run. Any one makes the exit code 2.
+	Problems []facts.Problem `json:"problems"`
+	// Notices are worth telling, but are no fault.
+	Notices []facts.Problem `json:"notices"`
+	// Configuration says, a sentence each, what the configuration changed.
+	Configuration []string `json:"configuration,omitempty"`
+	// Rules describes every rule that was loaded.
+	Rules  []Rule  `json:"-"`
+	Joints []Joint `json:"joints"`
+}
+
+// Summary counts the files, joints and checks of a report.
+type Summary struct {
+	Files int `json:"files"`
+	// Parts counts the part lines or CAD instances that were read.
+	Parts     int `json:"parts"`
+	Joints    int `json:"joints"`
+	Passed    int `json:"passed"`
+	Errors    int `json:"errors"`
+	Warnings  int `json:"warnings"`
+	Unchecked int `json:"unchecked"`
+	Waived    int `json:"waived"`
+	// PassedOver counts the files in a folder that are plainly no parts list, assembly or model.
+	PassedOver int `json:"passed_over,omitempty"`
+}
+
+// Tool identifies what the joints were checked with.
+type Tool struct {
+	Version         string `json:"version"`
+	CatalogueSHA256 string `json:"catalogue_sha256"`
+	PoliciesSHA256  string `json:"policies_sha256"`
+}
+
+// File is one input.
+type File struct {
+	Path     string `json:"path"`
+	Format   string `json:"format,omitempty"`
+	SHA256   string `json:"sha256,omitempty"`
+	Assembly string `json:"assembly,omitempty"`
+	Revision string `json:"revision,omitempty"`
+	Parts    int    `json:"parts"`
+}
+
+// Joint is one joint with its checks.
+type Joint struct {
+	ID   string `json:"id"`
+	File string `json:"file"`
+	// Part is the catalogue's spelling, or the text as written where the part is not known.
+	Part     string         `json:"part"`
+	Location facts.Location `json:"location"`
+	Facts    Facts          `json:"facts"`
+	Extra    Facts          `json:"extra,omitempty"`
+	Checks   []Check        `json:"checks"`
+	// Unused lists the facts that were given but that no rule for this part reads.
+	Unused []string `json:"unused,omitempty"`
+
+	// Element is the part in the edition that was used, or nil where it is not known.
+	Element *catalogue.Part `json:"-"`
+	// Read is the joint as it was loaded. It is nil in a report that was read back from JSON.
+	Read *facts.Joint `json:"-"`
+}
+
+// Tally counts the joints and their checks into the summary.
+func (r *Report) Tally() {
+	s := Summary{Files: r.Summary.Files, Parts: r.Summary.Parts, PassedOver: r.Summary.PassedOver, Joints: len(r.Joints)}
+	for i := range r.Joints {
+		for j := range r.Joints[i].Checks {
+			switch c := &r.Joints[i].Checks[j]; {
+			case c.Status == Pass:
+				s.Passed++
+			case c.Status == Unchecked:
+				s.Unchecked++
+			case c.Status == Waived:
+				s.Waived++
+			case c.Severity == Warning:
+				s.Warnings++
+			default:
+				s.Errors++
+			}
+		}
+	}
+	r.Summary = s
+}

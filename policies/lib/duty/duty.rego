@@ -1,0 +1,112 @@
+# METADATA
+# description: The torque that a joint must carry.
+package lib.duty
+
+import data.lib.check
+import data.lib.num
+import data.lib.text
+import data.methods
+import input.facts
+import input.part
+
+# METADATA
+# description: The nominal torque in Nm.
+nominal := facts.torque if {
+	facts.torque
+} else := _from_power
+
+# METADATA
+# description: The service factor SF.
+factor := facts.service_factor if {
+	facts.service_factor
+} else := methods[part.family].table_factor if {
+	factor_known
+} else := object.get({"least": least | least := methods[part.family].least_factor}, "least", 1)
+
+# METADATA
+# description: The service factor is stated, or follows from the driver or the load type.
+factor_known if {
+	some name in ["service_factor", "driver", "load_type"]
+	facts[name]
+}
+
+# METADATA
+# description: Torque from power is a running figure, so without a service factor it can fail but cannot pass.
+running_only if {
+	not facts.torque
+	not factor_known
+}
+
+# METADATA
+# description: Cross+Morse's service factor, with the worst case of what is not given.
+friction_factor := max([by_load[load] |
+	some driver, by_load in _friction_factors
+	driver == object.get(facts, "driver", driver)
+	load := object.get(facts, "load_type", "heavy_shock")
+])
+
+# METADATA
+# description: The facts that the factored torque lacks.
+needs := {"service_factor"} if {
+	nominal
+	running_only
+} else := set() if {
+	nominal
+} else := {"speed"} if {
+	facts.power
+	not facts.speed
+} else := {"torque"}
+
+why := "torque from power leaves out starting and shock: give a service factor, or the driver and load type" if {
+	nominal
+	running_only
+} else := "power gives no torque at a speed of 0" if {
+	not facts.torque
+	facts.power
+	facts.speed == 0
+}
+
+# METADATA
+# description: SF · nominal, with the figures put in.
+working := $"{text.number(factor)} · {text.number(facts.torque)}" if {
+	facts.torque
+} else := $"{text.number(factor)} · 9550 · {text.number(facts.power)} / {text.number(facts.speed)}"
+
+# METADATA
+# description: What the service factor assumes.
+assumptions contains said if {
+	facts.torque
+	not factor_known
+	said := $"the torque is the highest that occurs, starting and shock included (service factor {factor}, clampcheck's choice)"
+}
+
+assumptions contains $"service factor {factor}: no starting or shock torque" if running_only
+
+assumptions contains $"service factor {factor} for {driver} and {load}" if {
+	factor_known
+	not facts.service_factor
+	driver := object.get(facts, "driver", "the worst driver")
+	load := object.get(facts, "load_type", "the worst load type")
+}
+
+assumptions contains $"the stated torque holds, though power and speed give {text.number(_from_power)} Nm" if {
+	facts.power
+	_from_power > facts.torque * 1.05
+}
+
+# METADATA
+# description: The fix of a nominal torque that, with the service factor, stays below the room left for it.
+lighter(room) := check.fix($"a nominal torque of at most {torque} Nm", {"torque": torque}) if {
+	torque := num.under(room / factor)
+}
+
+_from_power := (9550 * facts.power) / facts.speed if facts.speed > 0
+
+# Cross+Morse, Shaft Clamping Elements, p. 4. A turbine counts as a soft start by clampcheck's choice.
+_friction_factors := {
+	"ac_direct": {"smooth": 3, "light_shock": 3, "medium_shock": 3, "heavy_shock": 4},
+	"soft_start": {"smooth": 1.5, "light_shock": 2, "medium_shock": 2.5, "heavy_shock": 3},
+	"turbine": {"smooth": 1.5, "light_shock": 2, "medium_shock": 2.5, "heavy_shock": 3},
+	"hydraulic": {"smooth": 1.2, "light_shock": 1.5, "medium_shock": 2.5, "heavy_shock": 3},
+	"engine": {"smooth": 3, "light_shock": 3.5, "medium_shock": 4, "heavy_shock": 5},
+}

@@ -1,0 +1,101 @@
+# METADATA
+# description: |
+#   Which rules concern a joint, worked out from their METADATA. The outline depends
+#   only on the part's method, and the steps only on which facts are present, so an
+#   engine can work each out once for many joints.
+package lib.plan
+
+import data.methods
+import data.rules
+
+# METADATA
+# description: The names by which a rule's METADATA can address the part, the narrowest first.
+tags := array.flatten([input.part.method, input.part.family, methods[input.part.family].groups, "all"]) if {
+	input.part
+} else := ["unknown"]
+
+# METADATA
+# description: The rules for the part's method, each with what its METADATA says for that method.
+outline := [_entry(category, id, about) |
+	some category, id
+	chain := rules[category][id].about
+	some link in chain
+	link.annotations.scope == "package"
+	about := object.get(link.annotations, "custom", {})
+	_addressed(object.get(about, "applies_to", ["all"]))
+	not _addressed(object.get(about, "except", []))
+]
+
+# METADATA
+# description: The entries of an outline that this joint's facts call for, with the facts that each lacks.
+steps(entries) := [_step(entry) | some entry in entries; _called_for(entry)]
+
+# METADATA
+# description: The facts that were given but that no rule of the outline reads.
+unused(entries) := sort((object.keys(input.facts) - {"part", "edition"}) - read) if {
+	read := {fact | some entry in entries; some fact in entry.reads}
+}
+
+_entry(category, id, about) := {
+	"id": id,
+	"category": category,
+	"core": _holds(object.get(about, "core", false)),
+	"audited": object.get(about, "audited", false),
+	"rating": object.get(about, "rating", false),
+	"margin": object.get(about, "margin", false),
+	"severity": _for_part(object.get(about, "severity", "error"), "error"),
+	"reference": _for_part(object.get(about, "reference", ""), ""),
+	"ours": _for_part(object.get(about, "ours", ""), ""),
+	"when": {fact | some fact in when},
+	"needs": {fact | some fact in needs},
+	"reads": array.flatten([needs, when, _facts(about, "reads")]),
+} if {
+	when := _facts(about, "when")
+	needs := _facts(about, "needs")
+}
+
+_called_for(entry) if entry.core
+
+_called_for(entry) if entry.when == set()
+
+_called_for(entry) if entry.when & (_given | _unreadable) != set()
+
+_called_for(entry) if {
+	entry.audited
+	input.audit
+}
+
+_step(entry) := {
+	"id": entry.id,
+	"category": entry.category,
+	"severity": entry.severity,
+	"margin": entry.margin,
+	"missing": entry.needs - _given,
+	"doubted": {fact | some fact in _unreadable; fact in array.concat(entry.reads, ["part", "edition"])},
+	"certain": true in {entry.core, entry.when & _unreadable != set()},
+}
+
+_given := object.keys(input.facts) | {$"extra.{name}" | some name, _ in input.extra}
+
+_unreadable := {fact | some fact in input.unreadable}
+
+_addressed(names) if {
+	some name in names
+	name in tags
+}
+
+_holds(setting) := true if {
+	setting == true
+} else if {
+	_addressed(setting)
+} else := false
+
+# A setting is one value for every part, or a value by tag.
+_for_part(setting, otherwise) := setting if {
+	is_string(setting)
+} else := array.concat([setting[tag] | some tag in tags], [otherwise])[0]
+
+# Facts are listed for every part, or by tag.
+_facts(about, key) := about[key] if {
+	is_array(about[key])
+} else := [fact | some tag in tags; some fact in about[key][tag]]

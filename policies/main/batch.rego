@@ -1,0 +1,35 @@
+package main
+
+import data.lib.plan
+
+# METADATA
+# description: |
+#   The checks of every joint in input.joints, for stock OPA on the output of
+#   `clampcheck facts --format rego`. Only failures and unchecked rules are worded.
+# entrypoint: true
+batch := [{"id": joint.id, "checks": found} |
+	outlines := _outlines
+	some joint in input.joints
+	outline := outlines[_method(joint)]
+	found := _checked(outline) with input as joint
+]
+
+# METADATA
+# description: The errors, for Conftest.
+deny contains $"{joint.id}: {found.rule}: {found.words.message}" if {
+	some joint in batch
+	some found in joint.checks
+	found.verdict.status == "fail"
+	found.severity == "error"
+}
+
+_method(joint) := object.get(joint, ["part", "method"], "")
+
+_examples := {_method(joint): {"part": object.filter(joint.part, ["method", "family"])} | some joint in input.joints}
+
+_outlines[method] := outline if {
+	some method, example in object.union({"": {}}, _examples)
+	outline := plan.outline with input as example
+}
+
+_checked(outline) := checks(plan.steps(outline), {"fail", "unchecked"})

@@ -1,0 +1,9 @@
+// Package policies holds the rules, in Rego. They run unchanged in stock OPA.
+package policies
+
+import "embed"
+
+// FS holds the policies and their tests.
+//
+//go:embed documents lib main methods rules
+var FS embed.FS

@@ -1,0 +1,82 @@
+# METADATA
+# title: The taper bushes fit their hubs and shafts
+# description: |
+#   Each bush is the size that its hub takes, and its bore is the shaft's. A bore that the maker does not stock is a
+#   warning. A bush is written 2517.48, 2517-48 or 2517x48.
+# custom:
+#   applies_to: [tyre]
+#   when: [bush, bush2]
+#   reads: [shaft_diameter, shaft2_diameter, shaft_gap]
+#   reference: Reich, MULTI CROSS RILLO (April 2003), p. 10
+package rules.coupling["taper-bush"]
+
+import data.lib.check
+import data.lib.num
+import data.lib.text
+import data.methods.tyre
+import input.facts
+
+about := rego.metadata.chain()
+
+verdict := check.at(_wrong[0].fact, check.holds(false)) if {
+	_wrong[0]
+} else := check.warning(check.at(_unstocked[0].fact, check.holds(false))) if {
+	needs == set()
+	_unstocked[0]
+} else := check.holds(true) if {
+	needs == set()
+}
+
+needs contains side.bush if {
+	some side in _bushed
+	not tyre.bush(facts[side.bush])
+}
+
+needs contains side.shaft if {
+	some side in _bushed
+	not facts[side.shaft]
+}
+
+why := "write a bush as its size and bore, such as 2517.48" if needs & {"bush", "bush2"} != set()
+
+message := concat("; ", [fault.said | some fault in array.concat(_wrong, _unstocked)]) if {
+	verdict.status == "fail"
+} else := "each bush fits its hub and its shaft"
+
+fixes[1] := check.fix($"bush {concat(" and ", [bush | some bush in _right])}", _right) if {
+	count(_right) == count(_bushed)
+}
+
+fixes[1] := check.advice("hubs and shafts for which the maker stocks a bush, or a bored hub (B) without one") if {
+	count(_right) < count(_bushed)
+}
+
+assumptions := tyre.hub_assumptions
+
+_bushed := [side | some side in tyre.sides; facts[side.bush]]
+
+_sizes(side) := {hub.taper_bush | some hub in side.hubs}
+
+_wrong := [{"fact": side.bush, "said": _fault(side, tyre.bush(facts[side.bush]))} | some side in _bushed]
+
+_fault(side, bush) := $"the {side.name} is bored and takes no bush" if {
+	_sizes(side) == set()
+} else := $"bush is a {bush.size}; the {side.name} takes a {concat(" or ", _sizes(side))}" if {
+	not bush.size in _sizes(side)
+} else := $"bush is bored to {bush.bore} mm; its shaft is {text.exact(facts[side.shaft])} mm" if {
+	num.same_size(bush.bore, facts[side.shaft]) == false
+}
+
+_unstocked := [{"fact": side.bush, "said": $"bush {bush.size} is not stocked with a bore of {bush.bore} mm"} |
+	some side in _bushed
+	bush := tyre.bush(facts[side.bush])
+	not bush.bore in tyre.stocked(bush.size)
+]
+
+_right[side.bush] := min({$"{size}-{bore}" |
+	some size in _sizes(side)
+	some bore in tyre.stocked(size)
+	num.same_size(bore, facts[side.shaft])
+}) if {
+	some side in _bushed
+}

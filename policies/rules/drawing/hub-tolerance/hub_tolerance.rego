@@ -1,0 +1,59 @@
+# METADATA
+# title: The hub's tolerance lies within the recommended one
+# description: |
+#   The ISO 286 zone of the bore's class, at its real size, lies inside the recommended zone. Under a shrink disc so does
+#   that of the hub's outside diameter.
+# custom:
+#   applies_to: [hubbed, disc]
+#   severity: warning
+#   when: {friction: [hub_tolerance], disc: [hub_od_tolerance]}
+#   reads: {disc: [shaft_diameter]}
+#   formula: |
+#     H8
+#     RCK 40: H9
+#     RCK 50 up to 38 mm: H7
+#     RCK 19: H6, and h8 outside
+#     RfN 7012: N11 to H11
+#   reference:
+#     rfn: RINGFEDER, Locking Assemblies RfN 7012 (2001), p. 7
+package rules.drawing["hub-tolerance"]
+
+import data.lib.check
+import data.lib.fit
+import data.methods
+import input.facts
+import input.part
+
+about := rego.metadata.chain()
+
+verdict := worst if {
+	worst := check.worst([fit.verdict(fact, seat) | some fact, seat in _seats])
+	true in {worst.status == "fail", needs == set()}
+}
+
+needs contains fact if some fact in _unworkable
+
+needs contains "shaft_diameter" if {
+	facts.hub_tolerance
+	not _seats.hub_tolerance
+}
+
+why := fit.why(min(_unworkable))
+
+message := fit.message(verdict.at, _seats[verdict.at])
+
+working := methods[part.family].fit_remark
+
+fixes[1] := check.fix($"a hub in {concat(" and ", [class | some class in changes])}", changes) if {
+	needs - _unworkable == set()
+	changes := {fact: fit.class(seat) | some fact, seat in _seats}
+}
+
+_seats["hub_tolerance"] := methods[part.family].bore_seat if facts.hub_tolerance
+
+_seats["hub_od_tolerance"] := methods[part.family].outside_seat if facts.hub_od_tolerance
+
+_unworkable contains fact if {
+	some fact, seat in _seats
+	not fit.stated(fact, seat.size)
+}

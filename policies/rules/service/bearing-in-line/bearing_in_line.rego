@@ -1,0 +1,25 @@
+# METADATA
+# title: No bearing sits radially in line with the element
+# description: Clamping expands the hub, which can seize a bearing that sits on it in line with the element.
+# custom:
+#   applies_to: [friction, unknown]
+#   core: true
+#   needs: [bearing_in_line]
+#   reference: Cross+Morse, Shaft Clamping Elements, p. 4
+#   ours:
+#     rlk: RINGSPANN says nothing of bearings; the rule of Cross+Morse is borrowed.
+#     unknown: The rule of Cross+Morse is borrowed for a part without data.
+package rules.service["bearing-in-line"]
+
+import data.lib.check
+import input.facts
+
+about := rego.metadata.chain()
+
+verdict := check.holds(facts.bearing_in_line == false)
+
+message := "a bearing is radially in line with the element; clamping expands the hub and can seize it" if {
+	facts.bearing_in_line
+} else := "no bearing is radially in line with the element"
+
+fixes[1] := check.fix("the bearing moved along the axis, clear of the element", {"bearing_in_line": false})
