@@ -182,7 +182,7 @@ func (c *Catalogue) readHalves(s *series, _, after []token) Match {
 		m.Reason = fmt.Sprintf("%q is not one hub type a side", letters)
 		return m
 	}
-	part, err := c.latest(name).fitted(letters, spacer)
+	part, err := c.latest(name).Fitted(letters, spacer)
 	if err != nil {
 		m.Reason = err.Error()
 		return m

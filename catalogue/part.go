@@ -41,6 +41,8 @@ type Part struct {
 	Reference string
 	Seat      Seat
 	Row
+	// Columns names the figures that every part of the family has.
+	Columns []string
 	// Tables holds the further rows that belong to the part, such as "variants"
 	// for a part with several ratings or hub types.
 	Tables map[string][]Row
@@ -58,6 +60,19 @@ func (p *Part) Length() float64 {
 // Diameter is the outside diameter that sets the room the part needs.
 func (p *Part) Diameter() float64 {
 	return max(p.Figures["D"], p.Figures["outside_diameter"])
+}
+
+// Variants gives the part's rows in its maker's table: one, or one for each rating or hub type.
+func (p *Part) Variants() []Row {
+	if variants := p.Tables[variantsTable]; len(variants) > 0 {
+		return variants
+	}
+	return []Row{p.Row}
+}
+
+// Shaft gives the shaft diameter of a part that is made for only one.
+func (p *Part) Shaft() (diameter float64, ok bool) {
+	return p.Figures["d"], len(p.Tables[variantsTable]) == 0
 }
 
 // Takes reports whether the part is made for a shaft of the given diameter,
@@ -85,8 +100,8 @@ func (p *Part) HubTypes() []string {
 	return types
 }
 
-// fitted gives the coupling with these halves, or says why it is not made.
-func (p *Part) fitted(letters string, spacer bool) (*Part, error) {
+// Fitted gives the coupling with these halves, or says why it is not made.
+func (p *Part) Fitted(letters string, spacer bool) (*Part, error) {
 	made := *p
 	for _, letter := range letters {
 		if !slices.Contains(p.HubTypes(), string(letter)) {

@@ -122,10 +122,10 @@ func (r *run) alone(ctx context.Context, step *ast.Term) {
 	if errors.Is(err, errOverrun) {
 		r.overrun.Store(id, err)
 	}
-	fault := facts.Problem{Message: err.Error(), Location: r.rules[r.order[id]].Source}
+	fault := facts.Problem{Message: err.Error(), Location: r.Rule(id).Source}
 	if failure := (*topdown.Error)(nil); errors.As(err, &failure) {
 		fault.Message = failure.Message
-		if at := place(failure.Location, fault.Location); at.File == fault.Location.File || !r.rules[r.order[id]].House {
+		if at := place(failure.Location, fault.Location); at.File == fault.Location.File || !r.Rule(id).House {
 			fault.Location = at
 		}
 	}

@@ -66,8 +66,8 @@ func guardBuiltin(sources []Source, modules []*ast.Module) error {
 			continue
 		}
 		own := module.Package.Path
-		for j, builtin := range modules {
-			if theirs := builtin.Package.Path; !sources[j].house && (own.HasPrefix(theirs) || theirs.HasPrefix(own)) {
+		for j, other := range modules {
+			if theirs := other.Package.Path; !sources[j].house && (own.HasPrefix(theirs) || theirs.HasPrefix(own)) {
 				problems = append(problems, facts.Problem{
 					Message: fmt.Sprintf(`package %s is built in; give a house rule its own, such as rules.house["my-rule"]`,
 						strings.TrimPrefix(own.String(), "data.")),

@@ -34,7 +34,7 @@ func (r *run) decode(outcome *ast.Term) (Verdict, error) {
 	case v.Severity != result.Error && v.Severity != result.Warning:
 		return v, fmt.Errorf("its severity is %q; it is error or warning", v.Severity)
 	}
-	rule := &r.rules[r.order[entry.id]]
+	rule := r.Rule(entry.id)
 	if v.Reference == "" && r.Part != nil && !rule.House {
 		v.Reference = r.Part.Reference
 	}

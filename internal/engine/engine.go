@@ -111,6 +111,14 @@ func New(ctx context.Context, house []Source) (*Engine, error) {
 // Rules describes the rules, in the order in which a joint's checks are given.
 func (e *Engine) Rules() []result.Rule { return e.rules }
 
+// Rule describes the rule with this id. One that the policies lack has no title.
+func (e *Engine) Rule(id string) *result.Rule {
+	if at, ok := e.order[id]; ok {
+		return &e.rules[at]
+	}
+	return &result.Rule{ID: id}
+}
+
 // SHA256 identifies the policies.
 func (e *Engine) SHA256() string { return e.sha256 }
 

@@ -23,6 +23,7 @@ type about struct {
 	Audited   bool            `json:"audited"`
 	Rating    bool            `json:"rating"`
 	Margin    bool            `json:"margin"`
+	Refit     result.Refit    `json:"refit"`
 	When      byTag[[]string] `json:"when"`
 	Needs     byTag[[]string] `json:"needs"`
 	Reads     byTag[[]string] `json:"reads"`
@@ -170,6 +171,7 @@ func (a about) fill(rule *result.Rule, known tags) error {
 	rule.AppliesTo, rule.CoreFor = known.words(a.AppliesTo, a.Except), known.words(core, a.Except)
 	rule.References, rule.Ours = scoped(a.Reference, known), scoped(a.Ours, known)
 	rule.Formula, rule.Audited, rule.Rating = strings.TrimSpace(a.Formula), a.Audited, a.Rating
+	rule.Margin, rule.Refit = a.Margin, a.Refit
 	return nil
 }
 

@@ -9,6 +9,7 @@ import (
 	"path"
 	"path/filepath"
 	"runtime"
+	"slices"
 	"strings"
 
 	"github.com/open-policy-agent/opa/v1/ast"
@@ -49,20 +50,19 @@ func ReadHouse(disk afero.Fs, root string) ([]Source, error) {
 
 // withBuiltin gives the built-in policies, then the house's, without tests.
 func withBuiltin(house []Source) []Source {
+	return slices.DeleteFunc(append(builtin(), house...), Source.isTest)
+}
+
+func builtin() []Source {
 	var sources []Source
 	_ = fs.WalkDir(policies.FS, ".", func(name string, entry fs.DirEntry, _ error) error {
-		if source := (Source{Path: path.Join("policies", name)}); !entry.IsDir() && path.Ext(name) == ".rego" && !source.isTest() {
+		if source := (Source{Path: path.Join("policies", name)}); !entry.IsDir() && path.Ext(name) == ".rego" {
 			text, _ := policies.FS.ReadFile(name)
 			source.Text = string(text)
 			sources = append(sources, source)
 		}
 		return nil
 	})
-	for _, source := range house {
-		if !source.isTest() {
-			sources = append(sources, source)
-		}
-	}
 	return sources
 }
 

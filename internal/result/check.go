@@ -1,6 +1,7 @@
 package result
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/clampcheck/clampcheck/facts"
@@ -71,7 +72,7 @@ type Cure struct {
 
 // AddCure appends a cure and words the fix anew: "a, b, or c".
 func (c *Check) AddCure(cure Cure) {
-	c.Cures = append(c.Cures, cure)
+	c.Cures = append(slices.Clip(c.Cures), cure)
 	texts := make([]string, len(c.Cures))
 	for i, each := range c.Cures {
 		texts[i] = each.Text

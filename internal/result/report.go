@@ -78,6 +78,13 @@ type Joint struct {
 	Read *facts.Joint `json:"-"`
 }
 
+// Fit records the joint's part, where it is known, and takes the catalogue's spelling.
+func (j *Joint) Fit(part *catalogue.Part) {
+	if j.Element = part; part != nil {
+		j.Part = part.Name
+	}
+}
+
 // Tally counts the joints and their checks into the summary.
 func (r *Report) Tally() {
 	s := Summary{Files: r.Summary.Files, Parts: r.Summary.Parts, PassedOver: r.Summary.PassedOver, Joints: len(r.Joints)}

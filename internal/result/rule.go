@@ -1,6 +1,12 @@
 package result
 
-import "github.com/clampcheck/clampcheck/facts"
+import (
+	"fmt"
+	"slices"
+
+	"github.com/clampcheck/clampcheck/facts"
+	"github.com/clampcheck/clampcheck/internal/words"
+)
 
 // Rule describes a rule, from its METADATA.
 type Rule struct {
@@ -28,10 +34,29 @@ type Rule struct {
 	Audited bool `json:"audited,omitempty"`
 	// Rating is true for a rule whose failure another part may cure.
 	Rating bool `json:"rating,omitempty"`
+	// Margin is true for a rule to which a firm's least safety margin applies.
+	Margin bool `json:"margin,omitempty"`
+	// Refit says whether the rule's first fix goes with a change of part.
+	Refit Refit `json:"-"`
 	// House is true for a firm's own rule.
 	House  bool           `json:"house,omitempty"`
 	Source facts.Location `json:"source"`
 }
+
+// NoSuchRule is the error for an id that none of the rules has. It names the nearest.
+func NoSuchRule(id string, rules []Rule) error {
+	nearest := slices.MinFunc(rules, func(a, b Rule) int { return words.Distance(id, a.ID) - words.Distance(id, b.ID) })
+	return fmt.Errorf("there is no rule %s; the nearest is %s, and clampcheck rules lists them all", words.Quote(id), nearest.ID)
+}
+
+// Refit is a kind of change that another part may bring with it.
+type Refit string
+
+// The kinds of refit: a setting at assembly, such as the tightening torque, or a size of the hub.
+const (
+	RefitSetting Refit = "setting"
+	RefitHub     Refit = "hub"
+)
 
 // Scoped is a text that holds for some series, or for all where For is empty.
 type Scoped struct {

@@ -6,16 +6,19 @@ import data.methods
 import input.part
 
 # METADATA
-# description: The least outside diameter of the hub, for its stress and for the element's flange.
+# description: |
+#   In mm: least_hub_od, for the hub's stress and the element's flange; least_hub_width; and the
+#   diameter of the whole joint. What is not known is absent.
 # entrypoint: true
-least_hub_od := max(array.concat([methods[part.family].least_hub], _flange))
+room["least_hub_od"] := _least_hub_od
 
-least_hub_width := methods[part.family].least_width
+room["least_hub_width"] := max(array.concat([methods[part.family].least_width], [part.L2 | part.method == "RCK70"]))
 
-# METADATA
-# description: The outside diameter of the whole joint, as far as it is known.
-diameter := least_hub_od if {
-	least_hub_od
-} else := max([size | some column in ["D", "D2", "outside_diameter"]; size := part[column]])
+room["diameter"] := max(array.concat(
+	[size | some column in ["D", "D2", "outside_diameter"]; size := part[column]],
+	[size | size := _least_hub_od],
+))
 
-_flange := [part.D2 | part.method in {"RCK80", "ACE81"}]
+_least_hub_od := part.d if {
+	part.family == "disc"
+} else := max(array.concat([methods[part.family].least_hub], [part.D2 | part.method in {"RCK80", "ACE81"}]))

@@ -58,11 +58,13 @@ _written := regex.replace(
 
 # What the text denies is struck out: "no EP additives", "ohne MoS2 und EP", "MoS2-free".
 # A denial reaches only the additives that directly follow or precede it.
-_affirmed := regex.replace(_written, concat("", [
+_affirmed := regex.replace(_written, _denial, " ") if not _free_of_after_additive
+
+_denial := concat("", [
 	`\b(no|not|non|without|free (of|from)|w/o|ohne|kein[a-z]*|frei von|sans|senza) (any )?`,
 	_deniable, `( ?(or|nor|oder|noch|und|and|ou|ni|o|/) ?`, _deniable, `)*`,
 	`|\b(`, _deniable, ` ?(and|und|/) ?)*`, _deniable, ` ?(free\b|frei[a-z]*)( (of|from|von) `, _deniable, `)?`,
-]), " ") if not _free_of_after_additive
+])
 
 # In "MoS2 free of EP" the word "free" belongs to what follows.
 _affirmed := regex.replace(_written, `\b(free (of|from)|frei von) [a-z0-9]+`, " ") if _free_of_after_additive

@@ -25,11 +25,11 @@ _step(x, guess) := (guess + (x / guess)) / 2
 
 # METADATA
 # description: True or false; a value on the limit is within it, allowing 1e-9 for arithmetic.
-at_most(value, limit) := value - limit <= abs(limit) * 1e-9
+at_most(value, limit) := (value - limit) <= (abs(limit) * 1e-9)
 
 # METADATA
 # description: True or false; a value on the limit is not below it.
-below(value, limit) := limit - value > abs(limit) * 1e-9
+below(value, limit) := (limit - value) > (abs(limit) * 1e-9)
 
 # METADATA
 # description: True or false; nominal sizes match within 0.05 mm.

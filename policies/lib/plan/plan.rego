@@ -72,7 +72,7 @@ _step(entry) := {
 	"margin": entry.margin,
 	"missing": entry.needs - _given,
 	"doubted": {fact | some fact in _unreadable; fact in array.concat(entry.reads, ["part", "edition"])},
-	"certain": true in {entry.core, entry.when & _unreadable != set()},
+	"certain": true in {entry.core, (entry.when & _unreadable) != set()},
 }
 
 _given := object.keys(input.facts) | {$"extra.{name}" | some name, _ in input.extra}
@@ -84,7 +84,7 @@ _addressed(names) if {
 	name in tags
 }
 
-_holds(setting) := true if {
+_holds(setting) if {
 	setting == true
 } else if {
 	_addressed(setting)

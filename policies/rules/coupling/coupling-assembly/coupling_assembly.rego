@@ -5,6 +5,7 @@
 #   those of the maker's tables. An audit needs every one that the coupling has.
 # custom:
 #   applies_to: [tyre]
+#   refit: setting
 #   severity: warning
 #   audited: true
 #   when: [tightening_torque, bush_torque, bush2_torque, spacer_torque, hub_gap, tyre_gap]

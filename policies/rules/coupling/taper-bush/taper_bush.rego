@@ -5,6 +5,7 @@
 #   warning. A bush is written 2517.48, 2517-48 or 2517x48.
 # custom:
 #   applies_to: [tyre]
+#   refit: setting
 #   when: [bush, bush2]
 #   reads: [shaft_diameter, shaft2_diameter, shaft_gap]
 #   reference: Reich, MULTI CROSS RILLO (April 2003), p. 10
@@ -43,8 +44,9 @@ message := concat("; ", [fault.said | some fault in array.concat(_wrong, _unstoc
 	verdict.status == "fail"
 } else := "each bush fits its hub and its shaft"
 
-fixes[1] := check.fix($"bush {concat(" and ", [bush | some bush in _right])}", _right) if {
+fixes[1] := check.fix($"bush {bushes}", _right) if {
 	count(_right) == count(_bushed)
+	bushes := concat(" and ", [bush | some bush in _right])
 }
 
 fixes[1] := check.advice("hubs and shafts for which the maker stocks a bush, or a bored hub (B) without one") if {
@@ -67,10 +69,11 @@ _fault(side, bush) := $"the {side.name} is bored and takes no bush" if {
 	num.same_size(bush.bore, facts[side.shaft]) == false
 }
 
-_unstocked := [{"fact": side.bush, "said": $"bush {bush.size} is not stocked with a bore of {bush.bore} mm"} |
+_unstocked := [{"fact": side.bush, "said": said} |
 	some side in _bushed
 	bush := tyre.bush(facts[side.bush])
 	not bush.bore in tyre.stocked(bush.size)
+	said := $"bush {bush.size} is not stocked with a bore of {bush.bore} mm"
 ]
 
 _right[side.bush] := min({$"{size}-{bore}" |

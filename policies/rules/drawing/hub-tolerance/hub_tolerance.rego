@@ -44,9 +44,10 @@ message := fit.message(verdict.at, _seats[verdict.at])
 
 working := methods[part.family].fit_remark
 
-fixes[1] := check.fix($"a hub in {concat(" and ", [class | some class in changes])}", changes) if {
+fixes[1] := check.fix($"a hub in {classes}", changes) if {
 	needs - _unworkable == set()
 	changes := {fact: fit.class(seat) | some fact, seat in _seats}
+	classes := concat(" and ", [class | some class in changes])
 }
 
 _seats["hub_tolerance"] := methods[part.family].bore_seat if facts.hub_tolerance

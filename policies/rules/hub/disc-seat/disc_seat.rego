@@ -3,6 +3,7 @@
 # description: A shrink disc sits on the hub's outside diameter, which is the disc's d.
 # custom:
 #   applies_to: [disc]
+#   refit: hub
 #   core: true
 #   needs: [hub_od]
 #   formula: hub_od = d, within 0.05 mm

@@ -5,6 +5,7 @@
 #   prints a smaller, rounded minimum for the same case, that one holds. A material too weak for any hub fails.
 # custom:
 #   applies_to: [hubbed]
+#   refit: hub
 #   core: true
 #   margin: true
 #   reads:

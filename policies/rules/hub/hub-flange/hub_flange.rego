@@ -5,6 +5,7 @@
 #   allows. It does not hold for CCE, whose D2 is the lock nut.
 # custom:
 #   applies_to: [RCK80, ACE81]
+#   refit: hub
 #   core: true
 #   needs: [hub_od]
 #   formula: hub_od ≥ D2

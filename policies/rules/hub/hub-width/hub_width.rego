@@ -3,6 +3,7 @@
 # description: The hub is at least as wide as the load-bearing length of the element, or of the whole stack.
 # custom:
 #   applies_to: [hubbed]
+#   refit: hub
 #   core: true
 #   needs: [hub_width]
 #   reads: {cm: [count], rfn: [count]}

@@ -3,6 +3,7 @@
 # description: The hub is bored to the element's outside diameter D.
 # custom:
 #   applies_to: [hubbed]
+#   refit: hub
 #   when: [hub_bore]
 #   formula: hub_bore = D, within 0.05 mm
 package rules.identity["hub-bore"]

@@ -3,6 +3,7 @@
 # description: RCK 50 has no screws of its own; its ratings need the maker's axial clamp force.
 # custom:
 #   applies_to: [RCK50]
+#   refit: setting
 #   audited: true
 #   when: [clamp_force]
 #   needs: [clamp_force]

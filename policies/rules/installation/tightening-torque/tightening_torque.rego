@@ -5,6 +5,7 @@
 #   screw, and RLK 404 from 70 to 110 %; their ratings and pressures follow the torque.
 # custom:
 #   applies_to: [friction]
+#   refit: setting
 #   except: [RCK50]
 #   audited: true
 #   when: [tightening_torque]

@@ -16,7 +16,7 @@
 #     rfn: The warning for EP additives, synthetic oil and grease is borrowed from Cross+Morse.
 #     rlk: RINGSPANN says nothing of lubricants; the rule of Cross+Morse is borrowed.
 #     unknown: The rule of Cross+Morse is borrowed for a part without data.
-package rules.service["lubricant"]
+package rules.service.lubricant
 
 import data.lib.check
 import data.lib.lubricant

@@ -1,0 +1,28 @@
+package main
+
+import (
+	"os"
+	"runtime"
+	"runtime/debug"
+	"runtime/metrics"
+)
+
+// headroom is how far the heap may grow beyond what is live before it is collected.
+const headroom = 96 << 20
+
+// tuneCollector trades a fixed amount of memory for speed. OPA makes much short-lived
+// garbage, which Go's default would collect every few megabytes of a small run, while
+// it would let a plant's heap double. GOGC, where set, has the last word.
+func tuneCollector() {
+	if os.Getenv("GOGC") == "" {
+		retune(0)
+	}
+}
+
+// retune sets the growth allowed until the next collection, and has itself called after it.
+func retune(int) {
+	live := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
+	metrics.Read(live)
+	debug.SetGCPercent(max(25, int(100*headroom/max(live[0].Value.Uint64(), 8<<20))))
+	runtime.AddCleanup(new([32]byte), retune, 0)
+}

@@ -1,0 +1,33 @@
+package main
+
+import (
+	"github.com/urfave/cli/v2"
+
+	"github.com/clampcheck/clampcheck/internal/review"
+)
+
+func withFlag() cli.Flag {
+	return &cli.StringSliceFlag{Name: "with", KeepSpace: true, TakesFile: true, Usage: "add facts, such as loads, from `FILE`, by id or by part"}
+}
+
+func catalogueFlag() cli.Flag {
+	return &cli.StringSliceFlag{Name: "catalogue", Aliases: []string{"catalog"}, KeepSpace: true, TakesFile: true, Usage: "add a firm's own parts from the table in `FILE`"}
+}
+
+func policyFlag() cli.Flag {
+	return &cli.StringSliceFlag{Name: "policy", KeepSpace: true, TakesFile: true, Usage: "add the house rules in `DIR`"}
+}
+
+// sessionFlags are those of every command that reads joints.
+func sessionFlags() []cli.Flag { return []cli.Flag{withFlag(), catalogueFlag(), policyFlag()} }
+
+// options gives what the session flags ask for.
+func (p *program) options(c *cli.Context) review.Options {
+	return review.Options{
+		FS: p.disk, Stdin: p.stdin, Version: currentVersion(),
+		With: c.StringSlice("with"), Catalogues: c.StringSlice("catalogue"), Policies: c.StringSlice("policy"),
+	}
+}
+
+// open starts the session that the flags ask for.
+func (p *program) open(c *cli.Context) *review.Session { return review.Open(c.Context, p.options(c)) }

@@ -1,0 +1,58 @@
+package engine
+
+import (
+	"context"
+	"slices"
+	"strings"
+
+	"github.com/open-policy-agent/opa/v1/storage/inmem"
+	"github.com/open-policy-agent/opa/v1/tester"
+
+	"github.com/clampcheck/clampcheck/facts"
+)
+
+// TestResult is how one Rego test ended.
+type TestResult struct {
+	// Name is the test's package and rule.
+	Name     string
+	Location facts.Location
+	Passed   bool
+	Skipped  bool
+	// Detail is the test's error, or what it printed.
+	Detail string
+}
+
+// RunTests runs the tests among a firm's policies as opa test would, but within the limits that checks have.
+// Without any policies it runs the tests of the built-in ones. Its errors are facts.Problem, perhaps joined.
+func RunTests(ctx context.Context, house []Source) ([]TestResult, error) {
+	sources, tests := withBuiltin(house), house
+	if len(house) == 0 {
+		tests = builtin()
+	}
+	if _, _, err := load(sources); err != nil {
+		return nil, err
+	}
+	sources = append(sources, slices.DeleteFunc(slices.Clone(tests), func(s Source) bool { return !s.isTest() })...)
+	modules, err := parse(sources)
+	if err != nil {
+		return nil, err
+	}
+	outcomes, err := tester.NewRunner().SetCompiler(newCompiler().WithEnablePrintStatements(true)).SetStore(inmem.New()).
+		SetModules(byPath(sources, modules)).CapturePrintOutput(true).RaiseBuiltinErrors(true).SetTimeout(timeLimit * 6).RunTests(ctx, nil)
+	if err != nil {
+		return nil, placed(err, facts.Location{})
+	}
+	var results []TestResult
+	for outcome := range outcomes {
+		each := TestResult{
+			Name: strings.TrimPrefix(outcome.Package, "data.") + "." + outcome.Name, Location: place(outcome.Location, facts.Location{}),
+			Passed: outcome.Pass(), Skipped: outcome.Skip, Detail: strings.TrimSpace(string(outcome.Output)),
+		}
+		if outcome.Error != nil {
+			each.Detail = outcome.Error.Error()
+		}
+		results = append(results, each)
+	}
+	slices.SortFunc(results, func(a, b TestResult) int { return strings.Compare(a.Name, b.Name) })
+	return results, ctx.Err()
+}

@@ -1,0 +1,66 @@
+package report
+
+import (
+	"bytes"
+	"encoding/json"
+	"io"
+	"slices"
+
+	"github.com/clampcheck/clampcheck/internal/result"
+)
+
+// writeJSON writes one joint a line, so that a plant's report is never in memory twice.
+func writeJSON(w io.Writer, report *result.Report, options Options) error {
+	head := *report
+	head.Joints = []result.Joint{}
+	text, err := json.MarshalIndent(head, "", "  ")
+	if err != nil {
+		return err
+	}
+	s := &screen{w: w}
+	at := bytes.LastIndexByte(text, ']')
+	s.write(string(text[:at]))
+	separator := "\n    "
+	for _, joint := range report.Joints {
+		if !options.Verbose {
+			joint.Checks = unworded(joint.Checks)
+		}
+		line, err := json.Marshal(joint)
+		if err != nil {
+			return err
+		}
+		if s.write(separator); s.err == nil {
+			_, s.err = w.Write(line)
+		}
+		separator = ",\n    "
+	}
+	if len(report.Joints) > 0 {
+		s.write("\n  ")
+	}
+	s.write(string(text[at:]) + "\n")
+	return s.err
+}
+
+// unworded takes the words off passes, which have them only where another format of the same run asked.
+func unworded(checks []result.Check) []result.Check {
+	checks = slices.Clone(checks)
+	for i := range checks {
+		if checks[i].Status == result.Pass {
+			checks[i].Message, checks[i].Working = "", ""
+		}
+	}
+	return checks
+}
+
+// indented ends a command whose answer is one JSON value.
+func indented(w io.Writer, text []byte, err error) error {
+	var lines bytes.Buffer
+	if err == nil {
+		err = json.Indent(&lines, text, "", "  ")
+	}
+	if err == nil {
+		lines.WriteByte('\n')
+		_, err = lines.WriteTo(w)
+	}
+	return err
+}

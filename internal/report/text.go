@@ -1,0 +1,85 @@
+package report
+
+import (
+	"io"
+	"slices"
+	"strings"
+
+	"github.com/clampcheck/clampcheck/facts"
+	"github.com/clampcheck/clampcheck/internal/report/say"
+	"github.com/clampcheck/clampcheck/internal/result"
+)
+
+func writeText(w io.Writer, report *result.Report, options Options) error {
+	s := &screen{w: w, colour: options.Colour}
+	for i := range report.Joints {
+		s.joint(&report.Joints[i], options.Verbose)
+		s.line("")
+	}
+	s.remarks(report.Notices, report.Problems)
+	for _, change := range report.Configuration {
+		s.labelled(cyan, "configuration: ", "", change)
+	}
+	s.spans(span{bold, say.Summary(report)})
+	return s.err
+}
+
+// joint writes the findings, each under its cell, and then what passed and what was not checked.
+func (s *screen) joint(joint *result.Joint, verbose bool) {
+	var headed *facts.Location
+	head := func(at *facts.Location) {
+		if headed == nil || *headed != *at {
+			s.spans(span{cyan, at.String()}, span{bold, "   " + joint.ID}, span{normal, strings.TrimRight("   "+joint.Part, " ")})
+		}
+		headed = at
+	}
+	var unchecked, shown []string
+	var passes []*result.Check
+	for i := range joint.Checks {
+		switch check := &joint.Checks[i]; check.Status {
+		case result.Pass:
+			passes = append(passes, check)
+		case result.Unchecked:
+			unchecked = append(unchecked, say.Unchecked(check))
+		default:
+			head(check.Location)
+			s.check(check)
+			shown = append(shown, check.Assumptions...)
+		}
+	}
+	if headed == nil {
+		head(&joint.Location)
+		if !verbose && len(passes) > 0 {
+			s.labelled(green, "  passed: ", "", say.Count(len(passes), "rule"))
+		}
+	}
+	if verbose {
+		for _, check := range passes {
+			s.check(check)
+		}
+	} else {
+		s.labelled(faint, "  passed assuming: ", "; ", slices.DeleteFunc(say.Assumptions(joint, result.Pass), func(a string) bool { return slices.Contains(shown, a) })...)
+	}
+	s.labelled(yellow, "  not checked: ", "; ", unchecked...)
+	s.labelled(yellow, "  given, but used by no rule for this part: ", ", ", joint.Unused...)
+}
+
+var labelStyles = map[string]style{"error": red, "warning": yellow, "waived": cyan, "pass": green}
+
+func (s *screen) check(check *result.Check) {
+	message := check.Message
+	if usage, ok := check.Usage(); ok && check.Status == result.Pass {
+		message += " (margin " + say.Percent(1-usage) + ")"
+	}
+	s.spans(span{labelStyles[check.Label()], "  " + check.Label()}, span{bold, "  " + check.Rule}, span{normal, "  " + message})
+	indent := strings.Repeat(" ", len(check.Label())+4)
+	s.labelled(normal, indent, "", check.Working)
+	s.labelled(normal, indent+"assumed: ", "; ", check.Assumptions...)
+	s.labelled(green, indent+"fix: ", "", check.Fix)
+	if check.Reference != "" && check.Status != result.Pass {
+		s.spans(span{faint, indent + check.Reference})
+	}
+	if check.Ours != "" {
+		s.spans(span{faint, indent + say.Ours + check.Ours})
+	}
+}

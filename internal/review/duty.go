@@ -1,0 +1,76 @@
+package review
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/clampcheck/clampcheck/facts"
+	"github.com/clampcheck/clampcheck/internal/result"
+	"github.com/clampcheck/clampcheck/internal/words"
+)
+
+// Duty gives the joint to choose a part for: that of the files with this id, or their
+// only one, or a new one where there are no files. Each setting reads "name=value".
+func (s *Session) Duty(ctx context.Context, paths []string, id string, settings []string) (*facts.Joint, error) {
+	s.compile(ctx)
+	duty := &facts.Joint{ID: "duty", Facts: map[string]facts.Value{}}
+	if len(paths) > 0 {
+		read, err := s.Read(ctx, paths)
+		if err != nil {
+			return nil, err
+		}
+		s.problems = read.Problems
+		if duty, err = oneJoint(read, id); err != nil {
+			return nil, err
+		}
+	}
+	var wrong error
+	given := map[string]bool{}
+	for _, setting := range settings {
+		name, text, isPair := strings.Cut(setting, "=")
+		name = words.Trim(name)
+		source := facts.Location{File: "--fact"}
+		switch definition, known := facts.Lookup(name); {
+		case !isPair:
+			wrong = errors.Join(wrong, fmt.Errorf("--fact is %s; write it as NAME=VALUE, such as torque=1500", words.Quote(setting)))
+		case !known:
+			wrong = errors.Join(wrong, facts.Problem{Message: words.Quote(name) + " is not a fact" + didYouMean(facts.Nearest(name)), Location: source})
+		case given[name]:
+			wrong = errors.Join(wrong, facts.Problem{Message: name + " is given twice", Location: source})
+		case text == "" && len(paths) > 0:
+			delete(duty.Facts, name)
+		default:
+			value, err := definition.Parse(text, source)
+			duty.Facts[name], wrong = value, errors.Join(wrong, err)
+		}
+		given[name] = true
+		delete(duty.Unreadable, name)
+	}
+	return duty, wrong
+}
+
+func didYouMean(name string) string {
+	if name == "" {
+		return ""
+	}
+	return "; did you mean " + name + "?"
+}
+
+func oneJoint(read *result.Report, id string) (*facts.Joint, error) {
+	var ids []string
+	for _, joint := range read.Joints[:min(len(read.Joints), 20)] {
+		ids = append(ids, joint.ID)
+	}
+	switch named := slices.DeleteFunc(read.Joints, func(j result.Joint) bool { return id != "" && j.ID != id }); {
+	case len(named) == 1:
+		return named[0].Read, nil
+	case len(ids) == 0 && len(read.Problems) > 0:
+		return nil, read.Problems[0]
+	case len(ids) == 0:
+		return nil, errors.New("no joint was found to take the duty from")
+	}
+	return nil, fmt.Errorf("name one joint with --joint; the ids are %s", strings.Join(ids, ", "))
+}

@@ -1,0 +1,40 @@
+package review
+
+import (
+	"fmt"
+
+	"github.com/clampcheck/clampcheck/internal/result"
+)
+
+// The exit codes.
+const (
+	ExitPassed = 0
+	ExitFailed = 1
+	ExitWrong  = 2
+)
+
+// Gate says which outcomes fail a run.
+type Gate struct {
+	errors, warnings, strict bool
+}
+
+// NewGate fails a run from the severity failOn upwards, and where strict also for what was not checked.
+func NewGate(failOn string, strict bool) (Gate, error) {
+	switch failOn {
+	case "error", "warning", "never":
+		return Gate{errors: failOn != "never", warnings: failOn == "warning", strict: strict}, nil
+	}
+	return Gate{}, fmt.Errorf("--fail-on is %q; it is error, warning or never", failOn)
+}
+
+// Exit gives the exit code for a report.
+func (g Gate) Exit(report *result.Report) int {
+	s := report.Summary
+	switch {
+	case len(report.Problems) > 0:
+		return ExitWrong
+	case g.errors && s.Errors > 0, g.warnings && s.Warnings > 0, g.strict && (s.Unchecked > 0 || s.Joints == 0):
+		return ExitFailed
+	}
+	return ExitPassed
+}

@@ -1,0 +1,95 @@
+package review
+
+import (
+	"maps"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/clampcheck/clampcheck/internal/engine"
+	"github.com/clampcheck/clampcheck/internal/result"
+)
+
+// expect runs one rule on a joint and holds it to a status.
+func expect(t *testing.T, rule string, want result.Status, g given) {
+	t.Helper()
+	joint := g.joint()
+	outcome, err := shared().engine.Check(t.Context(), shared().Case(&joint, false), engine.WordNothing, rule)
+	if err != nil || len(outcome.Verdicts) != 1 || outcome.Verdicts[0].Status != want {
+		t.Errorf("%s on %v: %+v %v; want %s", rule, g, outcome, err, want)
+	}
+}
+
+func TestCrossMorsePrintedHubs(t *testing.T) {
+	for _, row := range table(t, "cross-morse-hubs.csv", 1470) {
+		g := given{"part": row["part"], "edition": row["edition"], "hub_type": row["hub_type"], "hub_yield": 320}
+		expect(t, "hub-diameter", result.Pass, g.with(given{"hub_od": number(row["min_hub_od"])}))
+		expect(t, "hub-diameter", result.Fail, g.with(given{"hub_od": 0.95 * number(row["min_hub_od"])}))
+	}
+}
+
+func TestRingfederPrintedHubs(t *testing.T) {
+	for _, row := range table(t, "ringfeder-rfn7012-hub-table.csv", 900) {
+		g := given{"part": row["part"], "hub_yield": number(row["hub_yield"]), "count": number(row["elements"][:1]), "hub_width": 1000}
+		expect(t, "hub-diameter", result.Pass, g.with(given{"hub_od": number(row["min_hub_od"])}))
+		expect(t, "hub-diameter", result.Fail, g.with(given{"hub_od": 0.9 * number(row["min_hub_od"])}))
+	}
+}
+
+// RINGSPANN prints torques to 10 Nm.
+func TestRingspannResidualTorques(t *testing.T) {
+	for _, row := range table(t, "ringspann-residual-torques.csv", 34) {
+		g := given{"part": row["part"], "bending_moment": number(row["Mb_max_Nm"])}
+		expect(t, "bending-moment", result.Pass, g)
+		expect(t, "torque-capacity", result.Pass, g.with(given{"torque": number(row["M_res_Nm"]) - 10}))
+		expect(t, "torque-capacity", result.Fail, g.with(given{"torque": number(row["M_res_Nm"]) + 10}))
+	}
+}
+
+func TestReichMotorPairings(t *testing.T) {
+	for _, row := range table(t, "reich-mcr-iec-motors.csv", 104) {
+		g := given{"part": "MCR " + row["size"], "power": number(row["kW"]), "speed": number(row["rpm"]), "service_factor": 1.75}
+		expect(t, "coupling-torque", result.Pass, g)
+		expect(t, "coupling-speed", result.Pass, g)
+	}
+}
+
+func TestReichWorkedExample(t *testing.T) {
+	duty := given{"power": 60, "speed": 1485, "driver": "ac_direct", "load_type": "medium_shock", "starts_per_hour": 60}.joint()
+	chosen, err := shared().Select(t.Context(), &duty, shared().parts())
+	if err != nil || len(chosen.Parts) == 0 || chosen.Parts[0].Part != "MCR120" {
+		t.Fatalf("select gives %+v, %v; want MCR120 first", chosen, err)
+	}
+	if torque := find(result.Joint{Checks: chosen.Parts[0].Checks}, "coupling-torque").Actual; *torque < 964 || *torque > 966 {
+		t.Errorf("the design torque is %v; the maker gives about 965 Nm", *torque)
+	}
+}
+
+// Every part must reach a verdict on every core rule once it has the facts, so that no table lacks a column that a rule reads.
+func TestEveryPartCanBeCheckedInFull(t *testing.T) {
+	full := given{
+		"torque": 1, "speed": 10, "temperature": 20, "bending_moment": 0, "bearing_in_line": false, "lubricant": "mineral oil",
+		"hub_od": 5000, "hub_width": 1000, "hub_material": "42CrMo4", "shaft_material": "42CrMo4", "screw_access": 1000,
+		"shaft_tolerance": "h6", "hub_tolerance": "H6", "roughness_rz": 12, "axial_force": 0.1,
+	}
+	var joints []given
+	for _, part := range shared().parts() {
+		figures := part.Variants()[0].Figures
+		shaft := figures["d"]
+		if _, one := part.Shaft(); !one {
+			shaft = max(figures["dw"], figures["max_bore"])
+		}
+		joints = append(joints, full.with(given{"part": part.Name, "shaft_diameter": shaft}))
+	}
+	unchecked := map[string][]string{}
+	for _, joint := range reviewed(t, joints...).Joints {
+		for _, check := range joint.Checks {
+			if check.Status == result.Unchecked || check.Message == "" {
+				unchecked[check.Rule] = append(unchecked[check.Rule], joint.Part)
+			}
+		}
+	}
+	for _, rule := range slices.Sorted(maps.Keys(unchecked)) {
+		t.Errorf("%s is unchecked or unworded for %s", rule, strings.Join(unchecked[rule], ", "))
+	}
+}

@@ -1,0 +1,60 @@
+package review
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/clampcheck/clampcheck/catalogue"
+	"github.com/clampcheck/clampcheck/facts"
+	"github.com/clampcheck/clampcheck/internal/engine"
+	"github.com/clampcheck/clampcheck/internal/words"
+)
+
+// Case looks a joint's part up, in the edition that the joint asks for.
+func (s *Session) Case(joint *facts.Joint, audit bool) engine.Case {
+	c := engine.Case{Joint: joint, Audit: audit, Limits: s.options.Limits}
+	written := joint.Facts["part"].Text
+	if c.Match = s.catalogue.Identify(written); c.Match.Recognition != catalogue.Known {
+		c.Nearest = s.catalogue.Nearest(written)
+		return c
+	}
+	c.Part = c.Match.Part
+	editions := s.catalogue.Editions(c.Part)
+	asked := joint.Facts["edition"].Text
+	if at := slices.IndexFunc(editions, func(p *catalogue.Part) bool { return asked != "" && p.Edition == asked }); at >= 0 {
+		c.Part = editions[at]
+	}
+	for _, other := range editions {
+		if other != c.Part && !maps.Equal(other.Figures, c.Part.Figures) {
+			c.Others = append(c.Others, other)
+		}
+	}
+	return c
+}
+
+// settleEdition gives the joint's edition the catalogue's spelling, so that "20" and
+// "20 page edition" are "20-page". An edition that no catalogue has is unreadable.
+func (s *Session) settleEdition(joint *facts.Joint) []facts.Problem {
+	edition, given := joint.Facts["edition"]
+	if !given {
+		return nil
+	}
+	key, names := strings.TrimSuffix(strings.TrimSuffix(words.Key(edition.Text), "edition"), "s"), s.editions()
+	for _, name := range names {
+		if edition.Text == name || key == words.Key(name) || key == words.Split(name)[0] {
+			edition.Text = name
+			joint.Facts["edition"] = edition
+			return nil
+		}
+	}
+	if joint.Unreadable == nil {
+		joint.Unreadable = map[string]facts.Location{}
+	}
+	joint.Unreadable["edition"] = edition.Source
+	return []facts.Problem{{
+		Message:  fmt.Sprintf("edition is %s: it must be one of %s", words.Quote(edition.Text), strings.Join(names, ", ")),
+		Location: edition.Source,
+	}}
+}

@@ -1,0 +1,183 @@
+// Package review takes joints from files to a report: it looks their parts up,
+// has the engine judge them, and ties each verdict to the cell that it concerns.
+package review
+
+import (
+	"context"
+	"errors"
+	"io"
+	"slices"
+	"sync"
+
+	"github.com/spf13/afero"
+
+	"github.com/clampcheck/clampcheck/catalogue"
+	"github.com/clampcheck/clampcheck/facts"
+	"github.com/clampcheck/clampcheck/internal/engine"
+	"github.com/clampcheck/clampcheck/internal/result"
+	"github.com/clampcheck/clampcheck/loaders"
+)
+
+// Options say what joints are checked with.
+type Options struct {
+	FS    afero.Fs
+	Stdin io.Reader
+	// Version is the program's, for the report.
+	Version string
+	// Catalogues are tables of a firm's own parts, and Policies folders of its own rules.
+	Catalogues, Policies []string
+	// With are files that add facts to the joints.
+	With []string
+	// Limits holds the house limits by name.
+	Limits  map[string]float64
+	Wording engine.Wording
+	// Progress, where set, is told from any goroutine how many joints are checked.
+	Progress func(done, total int)
+}
+
+// Session is the catalogue and the policies of one run.
+type Session struct {
+	options   Options
+	catalogue *catalogue.Catalogue
+	parts     func() []*catalogue.Part
+	editions  func() []string
+	house     []engine.Source
+	// problems are those of the firm's tables and policies. The built-in ones are used all the same.
+	problems []facts.Problem
+
+	compiled chan compilation
+	engine   *engine.Engine
+}
+
+type compilation struct {
+	engine   *engine.Engine
+	problems []facts.Problem
+	err      error
+}
+
+// Open reads the firm's own tables and policies. It compiles nothing.
+func Open(ctx context.Context, options Options) *Session {
+	s := &Session{options: options, catalogue: catalogue.Builtin()}
+	var own []catalogue.Record
+	for _, path := range options.Catalogues {
+		records, err := loaders.Records(ctx, options.FS, path)
+		own = append(own, records...)
+		s.problems = append(s.problems, Problems(err)...)
+	}
+	if len(own) > 0 {
+		var refused []facts.Problem
+		s.catalogue, refused = s.catalogue.With(own)
+		s.problems = append(s.problems, refused...)
+	}
+	s.parts, s.editions = sync.OnceValue(s.catalogue.Parts), sync.OnceValue(s.catalogue.EditionNames)
+	for _, path := range options.Policies {
+		sources, err := engine.ReadHouse(options.FS, path)
+		s.house = append(s.house, sources...)
+		s.problems = append(s.problems, Problems(err)...)
+	}
+	return s
+}
+
+// Catalogue gives the built-in parts and the firm's.
+func (s *Session) Catalogue() *catalogue.Catalogue { return s.catalogue }
+
+// Problems gives what was wrong with the firm's tables and policies.
+func (s *Session) Problems() []facts.Problem { return s.problems }
+
+// Rules describes the built-in rules and the firm's.
+func (s *Session) Rules() ([]result.Rule, error) {
+	if len(s.problems) > 0 {
+		return nil, s.problems[0]
+	}
+	return engine.Rules(s.house)
+}
+
+// Inputs lists the files that went into a report, which no output may replace.
+func (s *Session) Inputs(report *result.Report) []string {
+	inputs := slices.Concat(s.options.With, s.options.Catalogues)
+	for _, source := range s.house {
+		inputs = append(inputs, source.Path)
+	}
+	for _, file := range report.Files {
+		inputs = append(inputs, file.Path)
+	}
+	return inputs
+}
+
+// Load reads files, folders or "-".
+func (s *Session) Load(ctx context.Context, paths []string) (loaders.Result, error) {
+	return loaders.Load(ctx, s.options.FS, paths, loaders.Options{Catalogue: s.catalogue, With: s.options.With, Stdin: s.options.Stdin})
+}
+
+// Read loads the paths and gives their joints without checks.
+func (s *Session) Read(ctx context.Context, paths []string) (*result.Report, error) {
+	loaded, err := s.Load(ctx, paths)
+	if err != nil {
+		return nil, err
+	}
+	report := s.outline(loaded)
+	for i := range report.Joints {
+		joint := &report.Joints[i]
+		joint.Checks = []result.Check{}
+		joint.Fit(s.Case(joint.Read, false).Part)
+	}
+	return report, nil
+}
+
+// Check loads the paths, while the policies compile, and reviews their joints.
+func (s *Session) Check(ctx context.Context, paths []string) (*result.Report, error) {
+	s.compile(ctx)
+	loaded, err := s.Load(ctx, paths)
+	if err != nil {
+		return nil, err
+	}
+	return s.Review(ctx, loaded, false)
+}
+
+// compile starts compiling, unless that has begun.
+func (s *Session) compile(ctx context.Context) {
+	if s.compiled != nil || s.engine != nil {
+		return
+	}
+	s.compiled = make(chan compilation, 1)
+	go func() {
+		var c compilation
+		if c.engine, c.err = engine.New(ctx, s.house); c.err != nil && len(s.house) > 0 {
+			c.problems = Problems(c.err)
+			c.engine, c.err = engine.New(ctx, nil)
+		}
+		s.compiled <- c
+	}()
+}
+
+// Engine gives the compiled policies. Its first call must not run beside another.
+func (s *Session) Engine(ctx context.Context) (*engine.Engine, error) {
+	if s.engine != nil {
+		return s.engine, nil
+	}
+	s.compile(ctx)
+	c := <-s.compiled
+	s.engine, s.problems, s.compiled = c.engine, append(s.problems, c.problems...), nil
+	return c.engine, c.err
+}
+
+// Problems lists the errors that err joins, each with its place where it has one.
+func Problems(err error) []facts.Problem {
+	var joined interface {
+		error
+		Unwrap() []error
+	}
+	switch {
+	case err == nil:
+		return nil
+	case errors.As(err, &joined):
+		var all []facts.Problem
+		for _, each := range joined.Unwrap() {
+			all = append(all, Problems(each)...)
+		}
+		return all
+	}
+	problem := facts.Problem{Message: err.Error()}
+	errors.As(err, &problem)
+	return []facts.Problem{problem}
+}

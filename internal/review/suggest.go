@@ -1,0 +1,136 @@
+package review
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/clampcheck/clampcheck/catalogue"
+	"github.com/clampcheck/clampcheck/facts"
+	"github.com/clampcheck/clampcheck/internal/engine"
+	"github.com/clampcheck/clampcheck/internal/result"
+)
+
+// mostSuggested bounds how many different joints of a run get a part suggested, each costing several checks.
+const mostSuggested = 200
+
+// Suggest adds to each failed rating a part that would pass. Call it once waived findings are marked.
+func (s *Session) Suggest(ctx context.Context, report *result.Report) error {
+	policies, err := s.Engine(ctx)
+	if err != nil {
+		return err
+	}
+	overloaded := func(check result.Check) bool { return check.Status == result.Fail && policies.Rule(check.Rule).Rating }
+	var joints []*result.Joint
+	for i := range report.Joints {
+		if joint := &report.Joints[i]; joint.Element != nil && slices.ContainsFunc(joint.Checks, overloaded) {
+			joints = append(joints, joint)
+		}
+	}
+	groups := s.alike(joints)
+	if len(groups) > mostSuggested {
+		report.Notices = append(report.Notices, facts.Problem{Message: fmt.Sprintf(
+			"other parts are suggested for the first %d overloaded joints; for the rest use clampcheck select FILE --joint ID", mostSuggested)})
+		groups = groups[:mostSuggested]
+	}
+	return each(ctx, len(groups), func(i int) error {
+		var failed []string
+		for _, joint := range groups[i] {
+			for _, check := range joint.Checks {
+				if overloaded(check) && !slices.Contains(failed, check.Rule) {
+					failed = append(failed, check.Rule)
+				}
+			}
+		}
+		cure, err := s.otherPart(ctx, groups[i][0], failed)
+		for _, joint := range groups[i] {
+			for j, check := range joint.Checks {
+				if cure != nil && overloaded(check) {
+					joint.Checks[j].AddCure(*cure)
+				}
+			}
+		}
+		return err
+	})
+}
+
+// mostTried is how many parts that pass the failed ratings are run through all the rules.
+const mostTried = 6
+
+// otherPart finds a part that passes the failed ratings and makes no rule worse.
+// It prefers one for the same bore, then one that needs the fewest other changes.
+func (s *Session) otherPart(ctx context.Context, joint *result.Joint, failed []string) (*result.Cure, error) {
+	var best *trial
+	tried := 0
+	for _, part := range s.alternatives(joint) {
+		if tried == mostTried || best != nil && (len(best.refits) == 0 || best.Part.Diameter() != part.Diameter()) {
+			break
+		}
+		c := s.swapped(joint.Read, part.Name)
+		screened, err := s.engine.Check(ctx, c, engine.WordNothing, failed...)
+		if err != nil {
+			return nil, err
+		}
+		if !allPass(screened.Verdicts, failed) {
+			continue
+		}
+		tried++
+		t, err := s.try(ctx, c, result.RefitSetting, result.RefitHub)
+		if err != nil {
+			return nil, err
+		}
+		if allPass(t.verdicts, failed) && noneWorse(t.verdicts, joint.Checks) && (best == nil || len(t.refits) < len(best.refits)) {
+			best = &t
+		}
+	}
+	if best == nil {
+		return nil, nil
+	}
+	text := best.Part.Name + " in its place"
+	for i, refit := range best.refits {
+		text += map[bool]string{true: " with ", false: " and "}[i == 0] + refit.Text
+	}
+	return &result.Cure{Text: text, Facts: best.changes()}, nil
+}
+
+// alternatives lists the parts that sit like the joint's own and fit its shaft: those of its diameter, then the most compact.
+func (s *Session) alternatives(joint *result.Joint) []*catalogue.Part {
+	own := joint.Element
+	shaft, known := shaftOf(engine.Case{Joint: joint.Read, Part: own})
+	var parts []*catalogue.Part
+	for _, part := range s.parts() {
+		if part.Seat != own.Seat || part.Seat != catalogue.Between && part.Family != own.Family || known && !part.Takes(shaft.Number, searchSlack) {
+			continue
+		}
+		if part, err := part.Fitted(strings.Join(own.Halves, ""), own.Spacer); err == nil && part.Name != own.Name {
+			parts = append(parts, part)
+		}
+	}
+	room := func(p *catalogue.Part) float64 {
+		if p.Diameter() == own.Diameter() {
+			return 0
+		}
+		return p.Diameter()
+	}
+	slices.SortStableFunc(parts, func(a, b *catalogue.Part) int {
+		return cmp.Or(cmp.Compare(room(a), room(b)), cmp.Compare(a.Length(), b.Length()))
+	})
+	return parts
+}
+
+func allPass(verdicts []engine.Verdict, rules []string) bool {
+	return !slices.ContainsFunc(rules, func(rule string) bool {
+		return !slices.ContainsFunc(verdicts, func(v engine.Verdict) bool { return v.Rule == rule && v.Status == result.Pass })
+	})
+}
+
+// noneWorse reports whether every rule that fails now failed before, and no less severely.
+func noneWorse(now []engine.Verdict, before []result.Check) bool {
+	return !slices.ContainsFunc(now, func(v engine.Verdict) bool {
+		return v.Status == result.Fail && !slices.ContainsFunc(before, func(c result.Check) bool {
+			return c.Rule == v.Rule && (c.Status == result.Fail || c.Status == result.Waived) && (c.Severity == result.Error || v.Severity == result.Warning)
+		})
+	})
+}

@@ -1,0 +1,85 @@
+package review
+
+import (
+	"context"
+	"maps"
+	"slices"
+
+	"github.com/clampcheck/clampcheck/facts"
+	"github.com/clampcheck/clampcheck/internal/engine"
+	"github.com/clampcheck/clampcheck/internal/result"
+)
+
+// trial is a joint with another part in it.
+type trial struct {
+	engine.Case
+	verdicts []engine.Verdict
+	faults   []facts.Problem
+	// refits are the changes that the new part brings with it, such as its own tightening torque.
+	refits []result.Cure
+}
+
+// swapped gives the case of a joint whose part is replaced.
+func (s *Session) swapped(joint *facts.Joint, part string) engine.Case {
+	changed := *joint
+	changed.Facts, changed.Unreadable = maps.Clone(joint.Facts), maps.Clone(joint.Unreadable)
+	changed.Facts["part"] = facts.Value{Text: part, Source: joint.Source}
+	delete(changed.Unreadable, "part")
+	return s.Case(&changed, false)
+}
+
+// try runs the rules on a swapped case. Where a rule fails that a change of part is
+// allowed to refit, it applies that rule's first fix and runs the rules again.
+func (s *Session) try(ctx context.Context, c engine.Case, allowed ...result.Refit) (trial, error) {
+	t := trial{Case: c}
+	var refitted []string
+	for {
+		outcome, err := s.engine.Check(ctx, c, engine.WordFindings)
+		if t.verdicts, t.faults = outcome.Verdicts, outcome.Faults; err != nil {
+			return t, err
+		}
+		var next *engine.Verdict
+		for _, kind := range allowed {
+			at := slices.IndexFunc(t.verdicts, func(v engine.Verdict) bool {
+				return len(v.Cures) > 0 && len(v.Cures[0].Facts) > 0 && s.engine.Rule(v.Rule).Refit == kind && !slices.Contains(refitted, v.Rule)
+			})
+			if next == nil && at >= 0 {
+				next = &t.verdicts[at]
+			}
+		}
+		if next == nil {
+			return t, nil
+		}
+		t.refit(next.Cures[0])
+		refitted = append(refitted, next.Rule)
+	}
+}
+
+// refit applies a fix, in place of any earlier one that it overrides.
+func (t *trial) refit(cure result.Cure) {
+	maps.Copy(t.Joint.Facts, cure.Facts)
+	t.refits = append(slices.DeleteFunc(t.refits, func(earlier result.Cure) bool {
+		return slices.Equal(slices.Sorted(maps.Keys(earlier.Facts)), slices.Sorted(maps.Keys(cure.Facts)))
+	}), cure)
+}
+
+// changes gives the facts that the trial changed, the part among them.
+func (t *trial) changes() result.Changes {
+	changes := result.Changes{"part": {Text: t.Part.Name}}
+	for _, refit := range t.refits {
+		maps.Copy(changes, refit.Facts)
+	}
+	return changes
+}
+
+// shaftOf gives the joint's shaft diameter as stated, or else the one that its part is made for.
+func shaftOf(c engine.Case) (shaft facts.Value, known bool) {
+	if shaft, known = c.Joint.Facts["shaft_diameter"]; known || c.Part == nil {
+		return shaft, known
+	}
+	size, known := c.Part.Shaft()
+	return facts.Value{Kind: facts.Number, Number: size, Source: c.Joint.Facts["part"].Source}, known
+}
+
+// searchSlack widens the search for parts that fit a shaft, in mm. The rules have the last word.
+const searchSlack = 0.5
