@@ -8,7 +8,8 @@ import data.lib.plan
 #   `clampcheck facts --format rego`. Only failures and unchecked rules are worded.
 # entrypoint: true
 batch := [{"id": joint.id, "checks": found} |
-	outlines := _outlines
+	# Worked out here, once, because "with" forgets what is known.
+	outlines := _outlines # regal ignore:pointless-reassignment
 	some joint in input.joints
 	outline := outlines[_method(joint)]
 	found := _checked(outline) with input as joint
@@ -25,7 +26,7 @@ deny contains $"{joint.id}: {found.rule}: {found.words.message}" if {
 
 _method(joint) := object.get(joint, ["part", "method"], "")
 
-_examples := {_method(joint): {"part": object.filter(joint.part, ["method", "family"])} | some joint in input.joints}
+_examples[_method(joint)] := {"part": object.filter(joint.part, ["method", "family"])} if some joint in input.joints
 
 _outlines[method] := outline if {
 	some method, example in object.union({"": {}}, _examples)

@@ -11,9 +11,10 @@ import data.rules
 # METADATA
 # description: Every check of the joint in the input, by rule.
 # entrypoint: true
-result[step.id] := object.union_n([outcome.verdict, outcome.words, object.filter(outcome, ["severity", "assumptions"])]) if {
+result[step.id] := object.union_n([outcome.verdict, outcome.words, rest]) if {
 	some step in plan.steps(plan.outline)
 	some outcome in checks([step], {"pass", "fail", "unchecked"})
+	rest := object.filter(outcome, ["severity", "assumptions"])
 }
 
 # METADATA
@@ -64,8 +65,8 @@ _verdict(step) := _unchecked(step) if {
 } else := house.short_of_margin(rules[step.category][step.id].verdict) if {
 	input.house.min_margin
 	step.margin
-} else := rules[step.category][step.id].verdict if {
-	true
+} else := verdict if {
+	verdict := rules[step.category][step.id].verdict
 } else := _unchecked(step)
 
 _unchecked(step) := {"status": "unchecked", "needs": needs, "undecided": count(needs | reasons) == 0} if {

@@ -16,7 +16,7 @@ room["least_hub_width"] := max(array.concat([methods[part.family].least_width], 
 
 room["diameter"] := max(array.concat(
 	[size | some column in ["D", "D2", "outside_diameter"]; size := part[column]],
-	[size | size := _least_hub_od],
+	[_least_hub_od | _least_hub_od],
 ))
 
 _least_hub_od := part.d if {

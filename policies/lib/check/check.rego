@@ -58,8 +58,8 @@ at(fact, verdict) := object.union(verdict, {"at": fact})
 
 # METADATA
 # description: The first verdict of a list that fails, or else the first.
-worst(verdicts) := [verdict | some verdict in verdicts; verdict.status == "fail"][0] if {
-	true
+worst(verdicts) := failed[0] if {
+	failed := [verdict | some verdict in verdicts; verdict.status == "fail"]
 } else := verdicts[0]
 
 # METADATA

@@ -39,10 +39,9 @@ running_only if {
 
 # METADATA
 # description: Cross+Morse's service factor, with the worst case of what is not given.
-friction_factor := max([by_load[load] |
+friction_factor := max([by_load[object.get(facts, "load_type", "heavy_shock")] |
 	some driver, by_load in _friction_factors
 	driver == object.get(facts, "driver", driver)
-	load := object.get(facts, "load_type", "heavy_shock")
 ])
 
 # METADATA
@@ -74,10 +73,11 @@ working := $"{text.number(factor)} · {text.number(facts.torque)}" if {
 
 # METADATA
 # description: What the service factor assumes.
+# scope: document
 assumptions contains said if {
 	facts.torque
 	not factor_known
-	said := $"the torque is the highest that occurs, starting and shock included (service factor {factor}, clampcheck's choice)"
+	said := $"the torque is the highest that occurs, starting and shock included (clampcheck's choice: factor {factor})"
 }
 
 assumptions contains $"service factor {factor}: no starting or shock torque" if running_only

@@ -12,11 +12,11 @@ grade(number, size) := _row(size)[$"IT{number}"]
 
 # METADATA
 # description: The zone of a class such as "h8" or "H7" at a size. Undefined where it cannot be worked out.
-zone(class, size) := {"name": class, "lower": lower, "upper": lower + width} if {
+zone(class, size) := {"name": class, "lower": low, "upper": low + width} if {
 	letters := trim_right(class, "0123456789")
 	number := to_number(trim_prefix(class, letters))
 	width := grade(number, size)
-	lower := _lower(letters, number, width, _row(size))
+	low := _lower(letters, number, width, _row(size))
 }
 
 # METADATA

@@ -23,7 +23,7 @@ kind := "molybdenum" if {
 
 _molybdenum := `mos ?2|mo s ?2|mos ii|moli[bk]d|\bmol+[yi]b?de|\bmos\b|\bmolly|\bmoly|molyk|molyc`
 
-_ep := `\bep\b|\bep ?\d|extreme pressure|extreme pression|hochdruck|hypoid|\bclp|\bgl ?[45]\b|gear ?(box )?oil|getriebe ?(oe?l)`
+_ep := `\bep\b|\bep ?\d|extreme press(ure|ion)|hochdruck|hypoid|\bclp|\bgl ?[45]\b|gear ?(box )?oil|getriebe ?oe?l`
 
 _synthetic := `synth|sintetic|\bpa[og]\b|polyglycol|polyalpha|sili[ck]on|\bester`
 
@@ -41,7 +41,9 @@ _plain := concat("", [
 
 _says_no_more if not regex.match(`[a-z0-9]`, regex.replace(_affirmed, _plain, ""))
 
-_unoiled if regex.match(`\b(dry|trocken|sec|secco|degreased|entfettet|unlubricated|ungeoe?lt)\b|^ *(none|no|keine?s?) *$`, _written)
+_unoiled if regex.match(`\b(dry|trocken|sec|secco|degreased|entfettet|unlubricated|ungeoe?lt)\b`, _written)
+
+_unoiled if regex.match(`^ *(none|no|keine?s?) *$`, _written)
 
 _unoiled if {
 	regex.match(concat("|", [_oil, `lubric|schmier|oe?lfrei`]), _written)
@@ -60,16 +62,16 @@ _written := regex.replace(
 # A denial reaches only the additives that directly follow or precede it.
 _affirmed := regex.replace(_written, _denial, " ") if not _free_of_after_additive
 
+# In "MoS2 free of EP" the word "free" belongs to what follows.
+_affirmed := regex.replace(_written, `\b(free (of|from)|frei von) [a-z0-9]+`, " ") if _free_of_after_additive
+
 _denial := concat("", [
 	`\b(no|not|non|without|free (of|from)|w/o|ohne|kein[a-z]*|frei von|sans|senza) (any )?`,
 	_deniable, `( ?(or|nor|oder|noch|und|and|ou|ni|o|/) ?`, _deniable, `)*`,
 	`|\b(`, _deniable, ` ?(and|und|/) ?)*`, _deniable, ` ?(free\b|frei[a-z]*)( (of|from|von) `, _deniable, `)?`,
 ])
 
-# In "MoS2 free of EP" the word "free" belongs to what follows.
-_affirmed := regex.replace(_written, `\b(free (of|from)|frei von) [a-z0-9]+`, " ") if _free_of_after_additive
-
-_free_of_after_additive if regex.match(concat("", [`(mos ?2|moly[a-z]*|ep|grease|paste) (free (of|from)|frei von)`]), _written)
+_free_of_after_additive if regex.match(`(mos ?2|moly[a-z]*|ep|grease|paste) (free (of|from)|frei von)`, _written)
 
 _deniable := concat("", [
 	`((additifs? |additivi )?(mos ?2|moly(b?denum( di ?sul(ph|f)ide)?|bdan(di)?(sulfid)?|bdene)?|ep|extreme pressure|`,

@@ -93,7 +93,9 @@ _holds(setting) if {
 # A setting is one value for every part, or a value by tag.
 _for_part(setting, otherwise) := setting if {
 	is_string(setting)
-} else := array.concat([setting[tag] | some tag in tags], [otherwise])[0]
+} else := values[0] if {
+	values := array.concat([value | some tag in tags; value := setting[tag]], [otherwise])
+}
 
 # Facts are listed for every part, or by tag.
 _facts(about, key) := about[key] if {

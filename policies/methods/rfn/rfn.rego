@@ -106,8 +106,9 @@ finish := {"roughness_ra": [0, 3.2], "roughness_rz": [0, 16]}
 
 tightening := [0.6 * part.tightening_Nm, _strongest_screw]
 
-_seat(size, name, class) := {"size": size, "class": class, "zone": {"name": name, "lower": 0 - it11, "upper": it11}} if {
+_seat(size, name, class) := {"size": size, "class": class, "zone": zone} if {
 	it11 := iso286.grade(11, size)
+	zone := {"name": name, "lower": 0 - it11, "upper": it11}
 }
 
 # A screw size that the maker's table lacks gets no credit beyond the part's own torque.

@@ -28,7 +28,7 @@ factor_assumptions contains "an engine of 1 to 3 cylinders" if {
 }
 
 # METADATA
-# description: The rows of the hub table that each half can be. Without letters it can be any; one letter stands for both.
+# description: The hubs that each half can be. Without letters it can be any; one letter stands for both.
 halves := [[hub | some hub in part.variants; hub.hub_type in letters] | some letters in _letters]
 
 # METADATA
@@ -96,8 +96,8 @@ settings[side.torque] := _torque_setting(bush_row(_bush_size(side)).tightening_N
 
 _torque_setting(torque) := {"nominal": torque, "slack": 0.05 * torque, "unit": "Nm"}
 
-_bush_size(side) := _only({object.get(hub, "taper_bush", "") | some hub in side.hubs}) if {
-	true
+_bush_size(side) := size if {
+	size := _only({object.get(hub, "taper_bush", "") | some hub in side.hubs})
 } else := bush(facts[side.bush]).size
 
 _only(values) := max(values) if count(values) == 1
@@ -106,8 +106,8 @@ _only(values) := max(values) if count(values) == 1
 _bore(size, mark, bore) := bore * zeros if {
 	mark in {".", ","}
 	not bore in stocked(size)
-	zeros := min({tens | some tens in [10, 100]; (bore * tens) in stocked(size)})
 	num.below(bore, min(stocked(size)))
+	zeros := min({tens | some tens in [10, 100]; (bore * tens) in stocked(size)})
 } else := bore
 
 _second := {"name": "flange hub", "hubs": hubs} if {

@@ -29,7 +29,7 @@ verdict := check.at("part", check.holds(false)) if {
 
 message := $"no half that is free can be bored for the spacer's shaft of {_spacer_shaft} mm" if {
 	verdict.at == "part"
-} else := $"no listed spacer serves a shaft gap of {text.number(facts.shaft_gap)} mm; other lengths are made to order" if {
+} else := $"no listed spacer serves a shaft gap of {text.number(facts.shaft_gap)} mm; others are made to order" if {
 	_unlisted_gap
 } else := $"the spacer's shaft of {_spacer_shaft} mm fits the coupling"
 

@@ -39,7 +39,7 @@ working := concat("", [
 
 fixes[1] := check.fix($"shafts aligned to {percent} % of these figures", changes) if {
 	percent := num.down_to(100 / _used)
-	changes := {fact: ((percent * object.get(facts, fact, 0)) / 100) | some fact in _kinds}
+	changes := {fact: less | some fact in _kinds; less := (percent * object.get(facts, fact, 0)) / 100}
 }
 
 assumptions := joint.assumed(_kinds)

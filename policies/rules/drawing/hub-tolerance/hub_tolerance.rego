@@ -1,8 +1,8 @@
 # METADATA
 # title: The hub's tolerance lies within the recommended one
 # description: |
-#   The ISO 286 zone of the bore's class, at its real size, lies inside the recommended zone. Under a shrink disc so does
-#   that of the hub's outside diameter.
+#   The ISO 286 zone of the bore's class, at its real size, lies inside the recommended zone. Under a shrink disc so
+#   does that of the hub's outside diameter.
 # custom:
 #   applies_to: [hubbed, disc]
 #   severity: warning

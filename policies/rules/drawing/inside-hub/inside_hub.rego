@@ -32,8 +32,9 @@ message := $"hub is {shown.actual} wide; to hold the whole element it needs {sho
 	facts.inside_hub
 } else := $"the element stands out of the hub; {part.series} is made to lie wholly inside it"
 
-fixes[1] := check.fix($"the element inside a hub at least {part.L2} mm wide", {"hub_width": part.L2, "inside_hub": true}) if {
+fixes[1] := check.fix($"the element inside a hub at least {part.L2} mm wide", changes) if {
 	_too_narrow
+	changes := {"hub_width": part.L2, "inside_hub": true}
 }
 
 fixes[1] := check.fix("the element moved wholly inside the hub", {"inside_hub": true}) if not _too_narrow

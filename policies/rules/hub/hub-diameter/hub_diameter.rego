@@ -41,8 +41,8 @@ verdict := check.at_least(facts.hub_od, _least, "mm") if {
 
 needs := check.missing(["hub_od"]) | material.needs("hub", "yield")
 
-why := material.unknown("hub", "yield") if {
-	true
+why := said if {
+	said := material.unknown("hub", "yield")
 } else := $"the hub must be at least {text.number(_least)} mm across"
 
 message := $"hub is {shown.actual} across; it needs at least {shown.limit}" if {

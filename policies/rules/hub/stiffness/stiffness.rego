@@ -22,8 +22,8 @@ verdict := check.at(_source(_softer), comparison) if {
 
 needs := material.needs("hub", "modulus") | material.needs("shaft", "modulus")
 
-why := material.unknown("hub", "modulus") if {
-	true
+why := said if {
+	said := material.unknown("hub", "modulus")
 } else := material.unknown("shaft", "modulus")
 
 message := $"the {_softer} has a modulus of {shown.actual}; it needs at least {shown.limit}" if {
@@ -34,9 +34,10 @@ fixes[1] := check.fix($"hub and shaft of steel, or another material of {_least} 
 	changes := {"hub_modulus": _least, "shaft_modulus": _least}
 }
 
-assumptions contains $"{member} modulus {modulus} GPa, typical of {input.materials[member].name}" if {
+assumptions contains said if {
 	some member, modulus in _moduli
 	endswith(_source(member), "_material")
+	said := $"{member} modulus {modulus} GPa, typical of {input.materials[member].name}"
 }
 
 _least := 170

@@ -11,7 +11,6 @@ package rules.identity["part-edition"]
 
 import data.lib.check
 import data.lib.plan
-import data.rules
 import input.facts
 
 about := rego.metadata.chain()
@@ -43,20 +42,20 @@ _turned contains id if {
 
 _statuses[id] := status if {
 	some id
-	status := rules.loads[id].verdict.status
+	status := data.rules.loads[id].verdict.status
 }
 
 _statuses[id] := status if {
 	some id
-	status := rules.hub[id].verdict.status
+	status := data.rules.hub[id].verdict.status
 }
 
 _statuses[id] := status if {
 	some id
-	status := rules.shaft[id].verdict.status
+	status := data.rules.shaft[id].verdict.status
 }
 
 _statuses[id] := status if {
 	some id
-	status := rules.installation[id].verdict.status
+	status := data.rules.installation[id].verdict.status
 }

@@ -31,7 +31,7 @@ message := $"{input.part.name} is in the catalogue" if {
 
 fixes[rank] := check.fix(name, {"part": name}) if some rank, name in input.unknown.nearest
 
-fixes[0] := check.advice("a designation that `clampcheck parts` lists, or the maker's table added with --catalogue") if {
+fixes[0] := check.advice("a part that clampcheck parts lists, or its maker's table added with --catalogue") if {
 	count(input.unknown.nearest) == 0
 }
 

@@ -50,7 +50,10 @@ fixes[1] := check.fix(concat(" and ", said), changes) if {
 	said := [$"a {_names[fact]} of {size} mm" | some fact, size in changes]
 }
 
-assumptions contains $"the {_names[fact]}, which was not measured, is in its zone" if some fact in _unmeasured
+assumptions contains $"the {name}, which was not measured, is in its zone" if {
+	some fact in _unmeasured
+	name := _names[fact]
+}
 
 _names := {"measured_shaft": "shaft", "measured_bore": "bore"}
 

@@ -48,7 +48,7 @@ fixes[1] := check.fix($"a bending moment of at most {moment} Nm", {"bending_mome
 	moment := num.down_to(verdict.limit)
 }
 
-fixes[1] := check.fix("bearings that keep bending off the joint, unless the maker agrees to it", {"bending_moment": 0}) if {
+fixes[1] := check.fix("bearings that keep bending off the joint, or the maker's consent", {"bending_moment": 0}) if {
 	verdict.limit == 0
 }
 

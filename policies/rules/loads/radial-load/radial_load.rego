@@ -23,7 +23,7 @@ about := rego.metadata.chain()
 
 verdict := check.below(rfn.radial_pressure, joint.tightening * part.p_shaft, "N/mm²")
 
-message := $"the radial force presses with {shown.actual}; it must stay below the clamping pressure of {shown.limit}" if {
+message := $"the radial force adds {shown.actual}; it must stay below the clamping pressure of {shown.limit}" if {
 	shown := text.figures(verdict)
 }
 

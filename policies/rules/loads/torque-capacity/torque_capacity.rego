@@ -51,7 +51,7 @@ needs contains fact if {
 needs contains fact if some fact in methods[part.family].rating_needs
 
 why := methods[part.family].rating_why if {
-	true
+	methods[part.family].rating_why
 } else := duty.why
 
 message := $"the joint must carry {shown.actual}; it is rated for {shown.limit}" if shown := text.figures(verdict)
@@ -75,7 +75,7 @@ fixes[2] := check.fix($"all loads reduced to {percent} %", changes) if {
 		object.filter(facts, ["peak_torque", "axial_force", "bending_moment"]),
 		{"torque": torque | torque := duty.nominal},
 	)
-	changes := {fact: ((load * percent) / 100) | some fact, load in loads}
+	changes := {fact: less | some fact, load in loads; less := (load * percent) / 100}
 }
 
 fixes[3] := check.fix($"{enough} elements in the joint", {"count": enough}) if {
@@ -113,7 +113,7 @@ _lower_bound_only if {
 _shaft := methods[part.family].shaft
 
 _bending := methods[part.family].bending_share if {
-	true
+	methods[part.family].bending_share
 } else := 0
 
 # The squares of the loads that share the rating with the torque.

@@ -51,7 +51,7 @@ why := material.unknown("shaft", "yield")
 
 message := $"shaft is bored to {shown.actual}; it may be bored to {shown.limit}" if {
 	shown := text.figures(verdict)
-} else := $"no hollow shaft of {material.name("shaft")} is thick enough; it needs a yield above {text.number(_load)} N/mm²"
+} else := $"no hollow shaft of {material.name("shaft")} holds; it needs a yield above {text.number(_load)} N/mm²"
 
 working := concat("", array.flatten([
 	$"{_shaft} · √(({yield} − {text.number(_factor)}·{text.number(_pressure)}) / {yield})",
