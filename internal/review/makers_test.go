@@ -36,13 +36,13 @@ func TestRingfederPrintedHubs(t *testing.T) {
 	}
 }
 
-// RINGSPANN prints torques to 10 Nm.
+// RINGSPANN prints all three torques to 10 Nm, which together leaves 20 Nm of play.
 func TestRingspannResidualTorques(t *testing.T) {
 	for _, row := range table(t, "ringspann-residual-torques.csv", 34) {
 		g := given{"part": row["part"], "bending_moment": number(row["Mb_max_Nm"])}
 		expect(t, "bending-moment", result.Pass, g)
-		expect(t, "torque-capacity", result.Pass, g.with(given{"torque": number(row["M_res_Nm"]) - 10}))
-		expect(t, "torque-capacity", result.Fail, g.with(given{"torque": number(row["M_res_Nm"]) + 10}))
+		expect(t, "torque-capacity", result.Pass, g.with(given{"torque": number(row["M_res_Nm"]) - 20}))
+		expect(t, "torque-capacity", result.Fail, g.with(given{"torque": number(row["M_res_Nm"]) + 20}))
 	}
 }
 

@@ -18,7 +18,7 @@ import (
 
 // The property tests are seeded. Flags on the command line still override these: -rapid.seed=0 -rapid.checks=20000.
 func TestMain(m *testing.M) {
-	for name, value := range map[string]string{"rapid.seed": "7012", "rapid.checks": "300", "rapid.nofailfile": "true"} {
+	for name, value := range map[string]string{"rapid.seed": "7012", "rapid.checks": "300", "rapid.nofailfile": "true", "rapid.shrinktime": "1s"} {
 		if err := flag.Set(name, value); err != nil {
 			panic(err)
 		}
@@ -141,7 +141,8 @@ func TestAHarderDutyNeverTurnsAFailureIntoAPass(t *testing.T) {
 		for i, after := range checked[1:] {
 			for _, check := range after.Checks {
 				// A size that must match is no load: a hub that was too large for its shrink disc can come to fit.
-				if check.Status == result.Pass && check.Bound != result.Exact && find(checked[0], check.Rule).Status == result.Fail {
+				// And two editions agree again once a rule fails under both.
+				if check.Status == result.Pass && check.Bound != result.Exact && check.Rule != "part-edition" && find(checked[0], check.Rule).Status == result.Fail {
 					t.Fatalf("%s fails for %v\nbut passes for %v", check.Rule, before, joints[i+1])
 				}
 			}

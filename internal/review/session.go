@@ -60,9 +60,9 @@ func Open(ctx context.Context, options Options) *Session {
 	s := &Session{options: options, catalogue: catalogue.Builtin()}
 	var own []catalogue.Record
 	for _, path := range options.Catalogues {
-		records, err := loaders.Records(ctx, options.FS, path)
+		records, problems, err := loaders.Records(ctx, options.FS, path)
 		own = append(own, records...)
-		s.problems = append(s.problems, Problems(err)...)
+		s.problems = slices.Concat(s.problems, problems, Problems(err))
 	}
 	if len(own) > 0 {
 		var refused []facts.Problem

@@ -23,7 +23,9 @@ message(fact, seat) := $"{iso286.described(zone)} lies {side} the recommended {i
 	side := {"pass": "within", "fail": "outside"}[verdict(fact, seat).status]
 }
 
-why(fact) := $"no ISO 286 zone can be worked out for “{facts[fact]}”; write a shaft as h8 and a bore as H8"
+why(fact) := $"no ISO 286 zone can be worked out for “{facts[fact]}”; write a shaft as h8 and a bore as H8" if {
+	facts[fact]
+}
 
 # METADATA
 # description: The class to draw. Where the recommended zone is not itself a class, the seat names one inside it.

@@ -60,9 +60,10 @@ wide := 2 * long_width
 
 hub_type := "A" if {
 	_stacked_rck40
+} else := "A" if {
+	_too_narrow
 } else := facts.hub_type if {
-	facts.hub_type in {"B", "C"}
-	not _too_narrow
+	facts.hub_type
 } else := "B" if {
 	num.at_most(wide, facts.hub_width)
 } else := "A"

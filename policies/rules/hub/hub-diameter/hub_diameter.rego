@@ -43,7 +43,9 @@ needs := check.missing(["hub_od"]) | material.needs("hub", "yield")
 
 why := said if {
 	said := material.unknown("hub", "yield")
-} else := $"the hub must be at least {text.number(_least)} mm across"
+} else := $"the hub must be at least {text.number(_least)} mm across" if {
+	_least
+}
 
 message := $"hub is {shown.actual} across; it needs at least {shown.limit}" if {
 	shown := text.figures(verdict)

@@ -24,6 +24,7 @@ verdict := check.below(_stress(facts.hub_od), material.hub_yield, "N/mm²") if {
 	_has_wall
 } else := check.holds(false) if {
 	facts.hub_od
+	not _has_wall
 	part.family == "rlk"
 }
 

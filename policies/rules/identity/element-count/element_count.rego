@@ -34,6 +34,11 @@ verdict := check.at_most(facts.count, 4, "") if part.method == "RCK50"
 
 verdict := check.warning(check.at_least(facts.hub_width, 2 * cm.least_width, "mm")) if part.method == "RCK40"
 
+verdict := check.warning(check.holds(false)) if {
+	part.method == "RCK40"
+	not facts.hub_width
+}
+
 verdict := check.holds(true) if {
 	part.family == "rfn"
 	not facts.element_spacing
@@ -45,11 +50,12 @@ verdict := check.at("element_spacing", check.at_most(facts.element_spacing, rfn.
 
 verdict := check.warning(check.holds(false)) if _unstackable
 
-needs := check.missing(["hub_width"]) if part.method == "RCK40"
-
 message := $"{facts.count} elements are stacked; the maker rates up to 4" if {
 	part.method == "RCK50"
 } else := $"hub is {_shown.actual} wide; for {facts.count} elements it needs {_shown.limit}, or consult the maker" if {
+	part.method == "RCK40"
+	facts.hub_width
+} else := $"{facts.count} elements need a larger hub, and its width is not given: consult the maker" if {
 	part.method == "RCK40"
 } else := $"the maker does not rate a stack of {part.series}; only one of {facts.count} elements is credited" if {
 	_unstackable
@@ -61,7 +67,7 @@ fixes[1] := check.fix("4 elements", {"count": 4}) if part.method == "RCK50"
 
 fixes[1] := check.fix($"a hub at least {width} mm wide", {"hub_width": width}) if {
 	part.method == "RCK40"
-	width := num.up_to(verdict.limit)
+	width := num.up_to(2 * cm.least_width)
 }
 
 fixes[1] := check.fix($"a spacing of at most {spacing} mm", {"element_spacing": spacing}) if {

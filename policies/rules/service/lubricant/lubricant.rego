@@ -39,7 +39,10 @@ verdict := check.holds(true) if {
 
 needs := {"lubricant"}
 
-why := $"“{facts.lubricant}” does not say what it is; if it is plain mineral oil, write that" if not lubricant.kind
+why := $"“{facts.lubricant}” does not say what it is; if it is plain mineral oil, write that" if {
+	facts.lubricant
+	not lubricant.kind
+}
 
 message := $"“{facts.lubricant}” {_effects[lubricant.kind]}"
 
