@@ -6,11 +6,14 @@ import (
 	"fmt"
 	"io"
 	"io/fs"
+
+	"github.com/clampcheck/clampcheck/loaders/internal/grid"
+	"github.com/clampcheck/clampcheck/loaders/internal/step"
 )
 
 const (
-	// largestFile is the size limit of a sheet or description, far above that of real ones.
-	largestFile = 256 << 20
+	// largestModel is the size limit of a STEP file. That of any other file is grid.MaxFileBytes.
+	largestModel = 2047 << 20
 	// sniffed is how much of a file tells its format.
 	sniffed = 64 << 10
 )
@@ -24,7 +27,7 @@ func (l *loader) content(in *input) ([]byte, error) {
 		if l.Stdin == nil {
 			return nil, errors.New("there is no standard input to read")
 		}
-		return readAll(l.Stdin, 0)
+		return readAll(in.path, l.Stdin, 0)
 	}
 	file, err := l.fs.Open(in.path)
 	if err != nil {
@@ -38,23 +41,30 @@ func (l *loader) content(in *input) ([]byte, error) {
 	case info.IsDir():
 		return nil, errors.New("it is a folder, and a file is needed here")
 	}
-	return readAll(file, info.Size())
+	return readAll(in.path, file, info.Size())
 }
 
-// readAll reads within the size limit. Where the size is known, it allocates once, and refuses before reading.
-func readAll(r io.Reader, size int64) ([]byte, error) {
-	limit := int64(largestFile)
-	tooLarge := fmt.Errorf("the file is larger than the limit of %d MB", limit>>20)
-	if size > limit {
-		return nil, tooLarge
-	}
-	buffer := bytes.NewBuffer(make([]byte, 0, size+bytes.MinRead))
-	n, err := buffer.ReadFrom(io.LimitReader(r, limit+1))
-	switch {
-	case err != nil:
+// readAll reads within the size limit. Where the size is known, it allocates
+// once, and refuses a file after reading no more than its start.
+func readAll(path string, r io.Reader, size int64) ([]byte, error) {
+	buffer := bytes.NewBuffer(make([]byte, 0, min(size, sniffed)+bytes.MinRead))
+	if _, err := buffer.ReadFrom(io.LimitReader(r, sniffed)); err != nil {
 		return nil, unreadable(err)
-	case n > limit:
-		return nil, tooLarge
+	}
+	head, limit := buffer.Bytes(), int64(grid.MaxFileBytes)
+	if step.Sniff(head) {
+		limit = largestModel
+	} else if advice, ok := step.NativeCAD(path, head); ok {
+		return nil, errors.New(advice)
+	}
+	if size <= limit && len(head) == sniffed {
+		buffer = bytes.NewBuffer(append(make([]byte, 0, max(size, sniffed)+bytes.MinRead), head...))
+		if _, err := buffer.ReadFrom(io.LimitReader(r, limit+1-sniffed)); err != nil {
+			return nil, unreadable(err)
+		}
+	}
+	if max(size, int64(buffer.Len())) > limit {
+		return nil, grid.TooLarge(int(limit>>20), "MB")
 	}
 	return buffer.Bytes(), nil
 }

@@ -52,6 +52,7 @@ func Load(ctx context.Context, fs afero.Fs, paths []string, options Options) (Re
 	if err := ctx.Err(); err != nil {
 		return Result{}, err
 	}
+	passOverParts(inputs)
 	var designs, duties []*draft.File
 	for _, in := range inputs {
 		switch {
@@ -95,6 +96,8 @@ type loader struct {
 	fs       afero.Fs
 	names    *draft.Names
 	headings *heading.Reader
+	// walking is true where some path is a folder.
+	walking bool
 	// faults are those of the options.
 	faults []facts.Problem
 }

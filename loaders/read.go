@@ -11,6 +11,7 @@ import (
 	"github.com/clampcheck/clampcheck/loaders/internal/assembly"
 	"github.com/clampcheck/clampcheck/loaders/internal/charset"
 	"github.com/clampcheck/clampcheck/loaders/internal/draft"
+	"github.com/clampcheck/clampcheck/loaders/internal/step"
 )
 
 // input is a file to read, and what has been read from it.
@@ -25,6 +26,8 @@ type input struct {
 	everyRow bool
 	// meant is true for a file that looks like an input, however faulty.
 	meant bool
+	// references lists the files that a model has taken in as its parts.
+	references []string
 }
 
 func (l *loader) input(path string) *input {
@@ -40,7 +43,13 @@ func (l *loader) read(ctx context.Context, in *input) {
 	}
 	sum := sha256.Sum256(data)
 	in.SHA256 = hex.EncodeToString(sum[:])
-	if in.Format = descriptionFormat(in.path, data); in.Format != "" {
+	if step.Sniff(data) {
+		in.meant = true
+		step.Read(ctx, l.fs, in.path, data, in.File)
+		if l.walking {
+			in.references = step.References(ctx, l.fs, in.path, data)
+		}
+	} else if in.Format = descriptionFormat(in.path, data); in.Format != "" {
 		in.readDescription(ctx, data)
 	} else {
 		l.readSheets(ctx, in, data)

@@ -37,7 +37,7 @@ func (l *loader) readSheets(ctx context.Context, in *input, data []byte) {
 		in.meant = false
 	}
 	if err != nil {
-		in.meant = in.meant || expected || describing(in.path) && !errors.Is(err, tabular.ErrNotTable)
+		in.meant = in.meant || expected || describing(in.path) && format == "" && !errors.Is(err, tabular.ErrNotTable)
 	} else if !in.meant && in.Parts == 0 {
 		in.Fail(facts.Location{File: in.File.File}, `no table of parts or joints was found; it needs a row of headings such as "Part" or "Description"`)
 	}
@@ -48,6 +48,8 @@ func (in *input) readTables(ctx context.Context, tables []*table.Table) {
 	in.meant = meant
 	const hint = "these rows give facts, but the file has no joint for them; add a part column, or name the file after --with"
 	switch {
+	case in.Duty && len(in.Drafts)+len(spare) == 0 && (meant || in.Parts > 0):
+		in.Note(facts.Location{File: in.File.File}, "this file names no joint, so it adds no facts")
 	case in.Duty:
 		in.Drafts = append(in.Drafts, spare...)
 	case len(spare) > 0 && in.walked:

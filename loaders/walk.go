@@ -18,7 +18,7 @@ var (
 	// otherExtensions mark a file that is not even opened.
 	otherExtensions = strings.Fields(`.md .rst .adoc .tex .log .pdf .doc .docx .odt .ppt .pptx .rtf .png .jpg .jpeg .gif .bmp .svg .tif .tiff
 		.mp4 .zip .gz .7z .tar .exe .dll .so .go .py .js .ts .c .h .cpp .cs .java .rs .sh .bat .ps1 .tcl .css .rego .toml .ini .sum .mod
-		.sarif .txtar .stl .3mf .obj .dxf .dwg .igs .iges .bak .tmp .xlk .sldasm .sldprt .slddrw .iam .ipt .idw .fcstd`)
+		.sarif .txtar .3mf .obj .dxf .slddrw .idw .bak .tmp .xlk`)
 )
 
 func extension(path string) string { return strings.ToLower(filepath.Ext(path)) }
@@ -44,6 +44,7 @@ func (l *loader) gather(ctx context.Context, paths []string) ([]*input, int) {
 	}
 	for _, path := range paths {
 		if info, err := l.fs.Stat(path); err == nil && info.IsDir() && path != "-" {
+			l.walking = true
 			w.folder(ctx, path)
 		} else {
 			w.add(path, info, false)
@@ -52,12 +53,17 @@ func (l *loader) gather(ctx context.Context, paths []string) ([]*input, int) {
 	return w.inputs, w.passedOver
 }
 
+// pathKey is the same for the relative and the absolute path of a file.
+func pathKey(path string) string {
+	if absolute, err := filepath.Abs(path); err == nil && path != "-" {
+		return absolute
+	}
+	return path
+}
+
 // add gives nil for a file that is already listed.
 func (w *walk) add(path string, info fs.FileInfo, walked bool) *input {
-	key, err := filepath.Abs(path)
-	if err != nil || path == "-" {
-		key = path
-	}
+	key := pathKey(path)
 	if in := w.byPath[key]; in != nil {
 		in.walked = in.walked && walked
 		return nil
@@ -102,4 +108,36 @@ func (w *walk) file(path string) {
 		return
 	}
 	w.add(path, info, true)
+}
+
+// passOverParts marks the models that have been read as parts of another.
+// Models that only refer to one another all stay, so that their fault is reported.
+func passOverParts(inputs []*input) {
+	referred := map[string]bool{}
+	for _, in := range inputs {
+		for _, path := range in.references {
+			referred[pathKey(path)] = true
+		}
+	}
+	if len(referred) == 0 {
+		return
+	}
+	var reached []*input
+	parts := map[string]*input{}
+	for _, in := range inputs {
+		if key := pathKey(in.path); referred[key] {
+			parts[key] = in
+		} else {
+			reached = append(reached, in)
+		}
+	}
+	for i := 0; i < len(reached); i++ {
+		for _, path := range reached[i].references {
+			if key := pathKey(path); parts[key] != nil {
+				parts[key].meant = false
+				reached = append(reached, parts[key])
+				delete(parts, key)
+			}
+		}
+	}
 }

@@ -5,8 +5,6 @@ import (
 	"context"
 	"slices"
 
-	"github.com/clampcheck/clampcheck/catalogue"
-	"github.com/clampcheck/clampcheck/internal/words"
 	"github.com/clampcheck/clampcheck/loaders/internal/draft"
 	"github.com/clampcheck/clampcheck/loaders/internal/duty"
 	"github.com/clampcheck/clampcheck/loaders/internal/heading"
@@ -32,6 +30,8 @@ type sheet struct {
 	file  *draft.File
 	lines []line
 	shape shape
+	// idle counts the lines whose facts are not used.
+	idle int
 }
 
 // Read gives a file the joints of its tables, and reports whether any of them
@@ -46,27 +46,48 @@ func Read(ctx context.Context, f *draft.File, tables []*table.Table) (spare []*d
 		}
 		sheets = append(sheets, s)
 		meant = meant || s.shape > partsList || len(f.Drafts) > 0 ||
-			s.shape == partsList && s.Has(heading.Quantity, heading.Number, heading.Part, heading.Level)
+			s.shape == partsList && (s.Has(heading.Quantity, heading.Number, heading.Part, heading.Level) || s.modelTree())
 	}
 	listed := len(f.Drafts) > 0
-	var additions []*sheet
+	var additions, duties []*draft.Joint
 	declared := map[string]bool{}
 	for _, s := range sheets {
-		if s.shape == dutySheet || s.shape == jointSheet && (listed || s.addsTo(declared)) {
-			additions = append(additions, s)
-		} else if s.shape == jointSheet {
-			declare(f, s.rows(false))
+		switch {
+		case s.shape == dutySheet:
+			duties = append(duties, s.rows(false)...)
+		case s.shape == jointSheet && (listed || s.addsTo(declared)):
+			additions = append(additions, s.rows(false)...)
+		case s.shape == jointSheet:
+			declare(f, s.rows(false)...)
 			for _, c := range s.Columns {
 				declared[c.Fact] = true
 			}
 		}
 	}
-	// Joint sheets come first, because duty sheets may add to their joints.
-	slices.SortStableFunc(additions, func(a, b *sheet) int { return int(a.shape) - int(b.shape) })
-	for _, s := range additions {
-		spare = append(spare, s.add()...)
+	for _, row := range add(f, additions) {
+		if !row.Given("part") {
+			duties = append(duties, row)
+			continue
+		}
+		declare(f, row)
+		f.Note(row.Source, "this row matches no joint elsewhere in the file, and is checked as a joint of its own")
 	}
-	return spare, meant
+	if spare = add(f, duties); f.Duty || len(f.Drafts) == 0 {
+		return spare, meant
+	}
+	for _, row := range spare {
+		duty.Refuse(f, row)
+	}
+	return nil, meant
+}
+
+// add adds rows to the file's own joints, and gives those that match none.
+func add(f *draft.File, rows []*draft.Joint) []*draft.Joint {
+	if len(rows) == 0 || len(f.Drafts) == 0 {
+		return rows
+	}
+	f.Distinguish()
+	return duty.Match(f, rows, []*draft.File{f})
 }
 
 // ReadJoints makes a joint of every row that has an id, a part or a fact.
@@ -75,13 +96,13 @@ func ReadJoints(ctx context.Context, f *draft.File, tables []*table.Table) (mean
 		if t.Has(heading.ID, heading.Joint, heading.Item, heading.Part, heading.Number) {
 			s := newSheet(ctx, f, t)
 			s.shape, meant = jointSheet, true
-			declare(f, s.rows(true))
+			declare(f, s.rows(true)...)
 		}
 	}
 	return meant
 }
 
-func declare(f *draft.File, joints []*draft.Joint) {
+func declare(f *draft.File, joints ...*draft.Joint) {
 	f.Drafts = append(f.Drafts, joints...)
 	f.Parts += len(joints)
 }
@@ -90,110 +111,4 @@ func declare(f *draft.File, joints []*draft.Joint) {
 func (s *sheet) addsTo(declared map[string]bool) bool {
 	repeats := slices.ContainsFunc(s.Columns, func(c table.Column) bool { return c.Kind == heading.Fact && declared[c.Fact] })
 	return len(declared) > 0 && !repeats
-}
-
-var dutyNames = words.NewSet("duty, duties, duty sheet, loads, load, Lasten, Belastung, Betriebsdaten, charges, carichi")
-
-// add adds a sheet's rows to the file's joints. A row with a part that matches none is a joint of its own.
-func (s *sheet) add() (spare []*draft.Joint) {
-	f, rows := s.file, s.rows(false)
-	if len(f.Drafts) == 0 && s.shape == dutySheet {
-		return rows
-	}
-	f.Distinguish()
-	unmatched := duty.Match(f, rows, []*draft.File{f})
-	for _, row := range unmatched {
-		switch {
-		case f.Duty:
-			spare = append(spare, row)
-		case s.shape == dutySheet || !row.Given("part") || dutyNames[words.Key(s.Sheet)]:
-			duty.Refuse(f, row)
-		default:
-			declare(f, []*draft.Joint{row})
-			f.Note(row.Source, "this row matches no joint elsewhere in the file, and is checked as a joint of its own")
-		}
-	}
-	return spare
-}
-
-// census counts the kinds of line in a table.
-type census struct {
-	// named lines say which part they are; plain ones are those of them that have neither a designation nor a fact.
-	named, recognised, plain int
-	// grouped is true where a plain line shares its joint with another line.
-	grouped bool
-}
-
-func (s *sheet) census() census {
-	var c census
-	joints, plainJoints := map[string]int{}, map[string]bool{}
-	for i := range s.lines {
-		l := &s.lines[i]
-		if _, lone := table.Lone(*l.row); !l.named || lone && l.part == nil {
-			continue
-		}
-		c.named++
-		joint := s.Text(*l.row, heading.Joint)
-		joints[joint]++
-		switch {
-		case l.part != nil && l.part.Recognition != catalogue.Nothing:
-			c.recognised++
-		case !s.hasFacts(l):
-			c.plain++
-			plainJoints[joint] = true
-		case joint != "" && s.roleByName(l).role != noRole:
-			plainJoints[joint] = true
-		}
-		c.grouped = c.grouped || joint != "" && joints[joint] > 1 && plainJoints[joint]
-	}
-	return c
-}
-
-// classify tells what a table is, by its columns and, where those could be either, by its rows.
-func (s *sheet) classify(alone bool) shape {
-	c := s.census()
-	if s.Columns == nil {
-		if c.recognised > 0 || alone && c.named > 1 {
-			return partsList
-		}
-		return other
-	}
-	factual := s.Has(heading.Fact) || s.Has(heading.Joint)
-	listing := s.Has(heading.Quantity, heading.Parent, heading.Material) || s.Has(heading.Item) && s.Has(heading.Name)
-	parted := s.Has(heading.Part, heading.Number, heading.Ident)
-	switch {
-	case s.Has(heading.Level, heading.Role) && c.named > 0 || c.grouped:
-	case s.file.Duty && s.Has(heading.Fact) && c.plain <= c.recognised:
-		return dutySheet
-	case s.Has(heading.Fact) && c.recognised == 0 && !parted && !s.Has(heading.Quantity) && s.Has(heading.ID, heading.Joint, heading.Item):
-		return dutySheet
-	case s.Has(heading.Fact) && c.recognised == 0 && s.refers():
-		return dutySheet
-	case listing:
-		if factual && c.recognised > 0 && c.plain == 0 && 2*c.recognised >= c.named && !s.hasNeighbours() {
-			return jointSheet
-		}
-	case !parted && c.recognised == 0:
-	case s.Has(heading.Joint), s.Has(heading.Fact) && 2*c.plain <= c.named, s.Has(heading.ID) && 2*c.recognised > c.named:
-		return jointSheet
-	}
-	if c.named == 0 && !parted {
-		return other
-	}
-	return partsList
-}
-
-// refers reports whether the table's first part is the house number of a joint that the file has listed.
-func (s *sheet) refers() bool {
-	at := slices.IndexFunc(s.lines, func(l line) bool { return l.named })
-	if at < 0 || s.Has(heading.Quantity) {
-		return false
-	}
-	number := s.Text(*s.lines[at].row, heading.Number, heading.Part)
-	return number != "" && slices.ContainsFunc(s.file.Drafts, func(j *draft.Joint) bool { return j.Number == number })
-}
-
-// hasNeighbours reports whether some line is a hub, a shaft or a lubricant.
-func (s *sheet) hasNeighbours() bool {
-	return slices.ContainsFunc(s.lines, func(l line) bool { return l.part == nil && s.roleByName(&l).role != noRole })
 }

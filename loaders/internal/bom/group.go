@@ -25,7 +25,8 @@ type group struct {
 // family tells one group from another.
 type family struct {
 	joint, assembly, prefix string
-	parent                  *line
+	// round tells apart the parents that have had the same prefix, or counts those of a levelled list.
+	round int
 }
 
 // groups sorts lines by their joint column, or else by their place in the assembly.
@@ -39,16 +40,16 @@ func (s *sheet) groups(lines []*line) []*group {
 		if named := s.Text(*l.row, heading.Parent); named != "" || !carried {
 			assembly = named
 		}
-		key, placed := parents.place(l)
+		key, parent, placed := parents.place(l)
 		key.assembly = assembly
 		if joint := s.Text(*l.row, heading.Joint); joint != "" {
 			key = family{joint: strings.ToLower(joint), assembly: assembly}
 		}
 		g := byFamily[key]
 		if g == nil {
-			g = &group{parent: assembly, top: key == family{}}
-			if key.parent != nil {
-				g.parent = cmp.Or(s.Text(*key.parent.row, heading.Number, heading.Part), key.parent.item, s.Text(*key.parent.row, heading.Name))
+			g = &group{parent: assembly, top: parent == nil && key.joint == "" && assembly == ""}
+			if parent != nil && key.joint == "" {
+				g.parent = cmp.Or(s.Text(*parent.row, heading.Number, heading.Part), parent.item, s.Text(*parent.row, heading.Name))
 			}
 			byFamily[key], all = g, append(all, g)
 		}
@@ -68,6 +69,7 @@ type tree struct {
 
 	open   []ancestor
 	byPath map[string]*line
+	rounds map[string]int
 }
 
 type ancestor struct {
@@ -81,7 +83,7 @@ func (s *sheet) tree(lines []*line) *tree {
 	nested := func(path func(*line) string) bool {
 		return slices.ContainsFunc(lines, func(l *line) bool { return dotted(path(l)) })
 	}
-	t := &tree{byPath: map[string]*line{}}
+	t := &tree{byPath: map[string]*line{}, rounds: map[string]int{}}
 	switch {
 	case nested(level):
 		t.path = level
@@ -89,7 +91,7 @@ func (s *sheet) tree(lines []*line) *tree {
 		t.depth = func(l *line) (int, bool) { return depth(level(l)) }
 	case nested(item):
 		t.path = item
-	case len(lines) > 0 && isModel(*lines[0]):
+	case s.modelTree():
 		t.depth = func(l *line) (int, bool) {
 			name := l.row.Cells[0].Text
 			return len(name) - len(strings.TrimLeft(name, " ")), true
@@ -102,37 +104,37 @@ func (s *sheet) tree(lines []*line) *tree {
 	return t
 }
 
-// place gives a line's family, and whether the list shows it. It is called for each line in turn.
-func (t *tree) place(l *line) (family, bool) {
+// place gives a line's family and parent, and whether the list shows them. It is called for each line in turn.
+func (t *tree) place(l *line) (key family, parent *line, shown bool) {
 	switch {
 	case t.path != nil:
 		path := strings.TrimSuffix(strings.TrimSuffix(t.path(l), "."), ".0")
+		if t.byPath[path] != nil {
+			t.rounds[path]++
+		}
 		t.byPath[path] = l
 		if !dotted(path) {
-			return family{}, path != "" && !t.broken
+			return family{}, nil, path != "" && !t.broken
 		}
 		prefix := path[:strings.LastIndexByte(path, '.')]
-		return family{prefix: prefix, parent: t.byPath[prefix]}, !t.broken
+		return family{prefix: prefix, round: t.rounds[prefix]}, t.byPath[prefix], !t.broken
 	case t.depth != nil:
 		depth, ok := t.depth(l)
-		for ok && len(t.open) > 0 && t.open[len(t.open)-1].depth >= depth {
-			t.open = t.open[:len(t.open)-1]
+		above := len(t.open)
+		for above > 0 && (ok && t.open[above-1].depth >= depth || !ok && above == len(t.open)) {
+			above--
 		}
-		var key family
-		if len(t.open) > 0 {
-			key.parent = t.open[len(t.open)-1].line
+		if above > 0 {
+			parent = t.open[above-1].line
+			key.round = parent.row.Number
 		}
-		if !ok {
-			// The line may belong beside the one above it, so neither's group is certain.
-			if key.parent = nil; len(t.open) > 1 {
-				key.parent = t.open[len(t.open)-2].line
-			}
-			return key, false
+		// A line without a level may belong beside the one above it, whose group is then uncertain.
+		if ok {
+			t.open = append(t.open[:above], ancestor{l, depth})
 		}
-		t.open = append(t.open, ancestor{l, depth})
-		return key, !t.broken
+		return key, parent, ok && !t.broken
 	}
-	return family{}, false
+	return family{}, nil, false
 }
 
 // dotted reports whether an item is like 1.2 or 3.1.10. A part number such as 100.2345 is not.
@@ -169,6 +171,7 @@ func (n *numbering) read(c grid.Cell) string {
 	prefix, last, _ := strings.Cut(item, ".")
 	position, err := strconv.Atoi(last)
 	if err != nil {
+		delete(n.last, item)
 		return item
 	}
 	if n.last == nil {

@@ -33,6 +33,9 @@ func (s *sheet) readList() {
 	for _, g := range s.groups(lines) {
 		joints = append(joints, s.readGroup(g)...)
 	}
+	if s.idle > mostIdle {
+		s.file.Note(s.Heading(), fmt.Sprintf("the facts of %d more lines are not used, because they are not clamping elements or couplings", s.idle-mostIdle))
+	}
 	slices.SortFunc(joints, func(a, b member) int { return a.row.Number - b.row.Number })
 	for _, m := range joints {
 		s.file.Drafts = append(s.file.Drafts, m.joint)
@@ -42,15 +45,14 @@ func (s *sheet) readList() {
 // modelFile matches the name of a part or assembly in a CAD model tree, which also lists features.
 var modelFile = regexp.MustCompile(`(?i)\.(prt|asm)\b`)
 
-func isModel(l line) bool {
-	text := l.row.Cells[0].Text
-	return strings.Contains(text, ".") && modelFile.MatchString(text)
+func (s *sheet) modelTree() bool {
+	return len(s.Rows) > 0 && modelFile.MatchString(s.Rows[0].Cells[0].Text)
 }
 
 // dropTitles leaves out the lines that are not parts: sections, totals and features.
 func (s *sheet) dropTitles() {
 	counted := s.Has(heading.Quantity, heading.Item)
-	tree := len(s.lines) > 0 && isModel(s.lines[0])
+	tree := s.modelTree()
 	parts, block, breaks := s.lines[:0], int32(0), s.Breaks
 	for i, l := range s.lines {
 		for ; len(breaks) > 0 && breaks[0] <= i; breaks = breaks[1:] {
@@ -58,7 +60,7 @@ func (s *sheet) dropTitles() {
 		}
 		_, lone := table.Lone(*l.row)
 		spanning := len(l.row.Cells) > 1 && l.row.Cells[1].Merged
-		designated := l.part != nil && (l.part.Recognition > catalogue.Foreign || strings.ContainsAny(l.part.text, "0123456789"))
+		designated := l.designated()
 		switch {
 		case !designated && lone && tree && !slices.ContainsFunc(l.row.Cells, func(c grid.Cell) bool { return modelFile.MatchString(c.Text) }):
 		case !designated && (lone && (counted || spanning || !l.named) || l.total()):
@@ -83,7 +85,7 @@ func (s *sheet) checkName(l *line) {
 		switch kind := s.Kind(c); {
 		case kind.Names() && table.Failed(c):
 			s.file.Fail(s.At(*l.row, c.Column), words.Quote(c.Text)+" stands where a part should be named, so a joint may be missed")
-		case (kind == heading.Ordinary || kind == heading.Material) && l.part != nil:
+		case (kind == heading.Ordinary || kind == heading.Material) && strings.ContainsAny(c.Text, "0123456789"):
 			if m := s.file.Names.Catalogue.Identify(c.Text); m.Recognition == catalogue.Known {
 				s.file.Note(s.At(*l.row, c.Column), m.Part.Name+" is not taken for the line's part, because it stands in the column "+words.Quote(s.Column(c).Title))
 			}
@@ -91,10 +93,17 @@ func (s *sheet) checkName(l *line) {
 	}
 }
 
+// mostIdle is how many lines with unused facts are pointed out one by one.
+const mostIdle = 10
+
 // unused points out facts on a line that is not a joint and adds to none.
 func (s *sheet) unused(l *line) {
-	if c, ok := s.Cell(*l.row, heading.Fact); ok {
-		s.file.Note(s.At(*l.row, c.Column), fmt.Sprintf("%s is not used: its line is not a clamping element or coupling", s.Column(c).Fact))
+	c, ok := s.Cell(*l.row, heading.Fact)
+	if !ok {
+		return
+	}
+	if s.idle++; s.idle <= mostIdle {
+		s.file.Note(s.At(*l.row, c.Column), s.Column(c).Fact+" is not used: its line is not a clamping element or coupling")
 	}
 }
 
@@ -106,13 +115,11 @@ func (s *sheet) isJoint(m member) bool {
 		return m.role == element
 	case m.part != nil:
 		return true
-	case m.role != noRole || m.stated:
+	case m.stated || m.role != noRole && s.neighbour(m.line) || !s.hasFacts(m.line):
 		return false
 	}
-	return slices.ContainsFunc(m.row.Cells, func(c grid.Cell) bool {
-		return s.Kind(c) == heading.Fact && table.Text(c) != "" &&
-			(strings.HasPrefix(s.Column(c).Fact, "hub_") || sized.MatchString(s.name(m.line)) && s.Column(c).Fact == "torque")
-	})
+	return s.file.Duty || s.gives(m.line, "torque") && (sized.MatchString(s.name(m.line)) || s.Text(*m.row, heading.Joint) != "") ||
+		slices.ContainsFunc(s.Columns, func(c table.Column) bool { return strings.HasPrefix(c.Fact, "hub_") && s.gives(m.line, c.Fact) })
 }
 
 // start makes the joint of a line.
@@ -121,7 +128,7 @@ func (s *sheet) start(m *member, parent string) {
 	m.joint.Parent = cmp.Or(parent, s.Sheet)
 	if m.part != nil {
 		s.givePart(m.joint, m.line)
-	} else if c, ok := s.Cell(*m.row, heading.Part, heading.Number, heading.Name, heading.Ident); ok {
+	} else if c, ok := s.Cell(*m.row, heading.Part, heading.Number, heading.Name, heading.Ident); ok && !s.file.Duty {
 		s.Give(m.joint, "part", *m.row, c)
 	}
 	m.joint.Listed = m.part != nil

@@ -131,6 +131,16 @@ func (s *sheet) candidates(others []member, r role) []member {
 			found = append(found, m)
 		}
 	}
+	// "Drum" is no rival to "Drum hub" or to a plain "Hub", but it is to "Fan hub".
+	if at := slices.IndexFunc(found, func(m member) bool { return m.rotor == "" }); at >= 0 {
+		name := words.Split(s.describe(found[at].line).Text)
+		plain := !slices.ContainsFunc(name, func(w string) bool { return rotors[w] || wheels[w] })
+		if !found[at].rimmed {
+			found = slices.DeleteFunc(found, func(m member) bool {
+				return m.rotor != "" && (plain || slices.Contains(name, m.rotor))
+			})
+		}
+	}
 	return found
 }
 

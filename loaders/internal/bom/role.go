@@ -1,7 +1,6 @@
 package bom
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 	"unicode"
@@ -31,38 +30,9 @@ type casting struct {
 	unsure bool
 	// rimmed is true for a hub whose overall sizes are not those of its boss.
 	rimmed bool
+	// rotor is the noun of a part such as a drum, which may have a hub of its own or be one.
+	rotor string
 }
-
-var (
-	roles = map[role]words.Set{
-		element:     words.NewSet("element, clamping element, locking assembly, joint, coupling, Spannsatz, Spannelement, Kupplung, accouplement, calettatore, giunto"),
-		hub:         words.NewSet("hub, boss, Nabe, moyeu, mozzo"),
-		shaft:       words.NewSet("shaft, shaft 1, axle, spindle, Welle, Achse, arbre, albero"),
-		secondShaft: words.NewSet("shaft 2, second shaft, Welle 2, arbre 2, albero 2"),
-		lubricant:   words.NewSet("lubricant, lube, oil, Schmierstoff, lubrifiant, lubrificante"),
-	}
-	wheels = words.NewSet("pulley, sheave, gear, gearwheel, pinion, sprocket, wheel, flywheel, chainwheel, Ritzel, " +
-		"poulie, pignon, engrenage, roue, volant, puleggia, pignone, ingranaggio, ruota, volano")
-	// leading nouns are those of languages that put the noun before what qualifies it.
-	leading = words.NewSet("moyeu, arbre, poulie, pignon, engrenage, roue, volant, mozzo, albero, puleggia, pignone, ingranaggio, ruota, volano")
-	flanged = words.NewSet("flange, flanged, stepped, disc, disk, weld, Flansch, bride, flangia, flangiato")
-	// qualifiers may follow a noun without making it the name of something else.
-	qualifiers = words.NewSet("left, right, lh, rh, upper, lower, front, rear, inner, outer, drive, driven, input, output, end, extension, side, " +
-		"machined, turned, hollow, solid, steel, diameter, dia, od, id, mm, x, prt, sldprt, ipt, par, rev, links, rechts")
-	// accessories are parts that are named after the hub or shaft which they serve.
-	accessories = words.NewSet("cap, cover, bolt, bolts, screw, screws, nut, nuts, washer, key, pin, seal, ring, circlip, clip, collar, spacer, shim, " +
-		"sleeve, bush, bushing, bearing, bearings, guard, housing, bracket, support, holder, mount, retainer, gasket, label, tool, puller, encoder, sensor, " +
-		"belt, chain, coupling, coupler, box, unit, reducer, usb, ethernet, " +
-		"Schraube, Mutter, Passfeder, Deckel, Lager, Dichtung, Zylinder, Kupplung")
-	prepositions = words.NewSet("for, with, to, fits, für, mit, zu, pour, avec, per, con")
-	assemblies   = words.NewSet("assembly, assy, asm, kit, weldment, Baugruppe, kpl, komplett")
-
-	lubricating = regexp.MustCompile(`\b(oil|grease|paste|lubricant|lube|mos2|moly\w*|anti ?seize|\w*(fett|paste)|(montage|mineral|maschinen|schmier)?ol|` +
-		`schmier(stoff|mittel)|huile|graisse|pate|lubrifiant|olio|grasso|pasta|lubrificante)\b`)
-	otherUse = regexp.MustCompile(`\b(bearings?|gear\w*|chain|hydraulic|engine|motor|cutting|thermal|solder|seal\w*|nipple|fitting|gun|cup|plug|filter|pump|` +
-		`level|gauge|sight|ring|tank|pan|hose|line|free|washer|bush\w*|coated|\w*lager\w*|getriebe\w*|ketten\w*|roulements?|chaine|reducteur|cuscinett\w|catena|riduttore)\b`)
-	forAssembly = regexp.MustCompile(`\b(assembly|mounting|montag\w*|paste|pate|pasta|anti ?seize|mos2|moly\w*|mineral\w*|minerale|(light|thin|machine) oil|maschinenol)\b`)
-)
 
 // cast gives a line's role, from the role column or else from its name.
 func (s *sheet) cast(l *line) casting {
@@ -88,8 +58,9 @@ func (s *sheet) roleByName(l *line) casting {
 	var c casting
 	for name := range strings.SplitSeq(s.name(l), "; ") {
 		switch next := roleOf(name); {
-		case c.role == noRole:
+		case c.role == noRole, c.rotor != "" && next.role != noRole:
 			c = next
+		case next.rotor != "":
 		case next.role == c.role:
 			c.unsure, c.rimmed = c.unsure && next.unsure, c.rimmed || next.rimmed
 		case next.role != noRole:
@@ -99,41 +70,67 @@ func (s *sheet) roleByName(l *line) casting {
 	return c
 }
 
-// roleOf tells "Drum hub" and "HUB, DRUM" from "Hub bolt" and "Key for hub".
+// roleOf gives the role that a name suggests.
 func roleOf(name string) casting {
 	all := words.Split(name)
-	if text := strings.Join(all, " "); mayLubricate(text) && lubricating.MatchString(text) {
-		if otherUse.MatchString(text) {
-			return casting{}
-		}
+	c := partRole(name, all)
+	text := strings.Join(all, " ")
+	switch {
+	case c.role != noRole && !c.unsure, !mayLubricate(text), !lubricating.MatchString(text):
+		return c
+	case !otherUse.MatchString(text):
 		return casting{role: lubricant, unsure: !forAssembly.MatchString(text)}
+	case plainlyForAssembly.MatchString(text):
+		return casting{role: lubricant, unsure: true}
 	}
-	if at := slices.IndexFunc(all, func(w string) bool { return prepositions[w] }); at >= 0 {
+	return c
+}
+
+// partRole tells "Drum hub" and "HUB, DRUM" from "Hub bolt" and "Key for hub".
+func partRole(name string, all []string) casting {
+	if at := slices.IndexFunc(all, in(prepositions)); at >= 0 {
 		all = all[:at]
 	}
 	var c casting
 	at := -1
 	for i, word := range all {
-		if noun := nounRole(word); noun.role != noRole && (at < 0 || !leading[all[at]]) {
+		noun := nounRole(word)
+		if noun.role != noRole && (at < 0 || !leading[all[at]] && (noun.rotor == "" || c.rotor != "")) {
 			c, at = noun, i
 		}
 	}
-	switch {
-	case at < 0, leading[all[at]] && slices.ContainsFunc(all[:at], plainWord):
-		return casting{}
-	case !leading[all[at]] && (slices.ContainsFunc(all[at:], func(w string) bool { return accessories[w] || w == "motor" }) || at > 0 && all[at-1] != "bearing" && accessories[all[at-1]]):
+	if at < 0 || at > 0 && strangers[all[at-1]] {
 		return casting{}
 	}
 	c.rimmed = c.rimmed || c.role == hub && slices.ContainsFunc(all, func(w string) bool { return flanged[w] || strings.HasPrefix(w, "flansch") })
-	// What follows a comma or a bracket qualifies the noun, and so does what follows a size.
-	phrase := words.Split(name[:strings.IndexAny(name+",", ",(")])
-	if at+1 < len(phrase) && at+1 < len(all) && !leading[all[at]] && !german(all[at]) {
-		c.unsure = plainWord(all[at+1]) && !qualifiers[all[at+1]]
+	c.unsure = c.unsure || slices.ContainsFunc(all, in(assemblies))
+	if leading[all[at]] {
+		c.unsure = c.unsure || slices.ContainsFunc(all[:at], plainWord)
+		return c
 	}
-	// In "BOLT, HUB" the noun is before the comma.
-	c.unsure = c.unsure || at >= len(phrase) && slices.ContainsFunc(phrase, plainWord) || slices.ContainsFunc(all, func(w string) bool { return assemblies[w] })
+	// The name proper ends at a comma, a bracket or a size; its last word says what the part is.
+	end := min(len(words.Split(name[:strings.IndexAny(name+",", ",(")])), len(all))
+	if at >= end {
+		if slices.ContainsFunc(all[:end], in(accessories)) {
+			return casting{}
+		}
+		c.unsure = c.unsure || slices.ContainsFunc(all[:end], plainWord)
+		return c
+	}
+	after := all[at+1 : end]
+	if size := slices.IndexFunc(after, func(w string) bool { return !plainWord(w) }); size >= 0 {
+		after = after[:size]
+	}
+	unqualified := slices.ContainsFunc(after, func(w string) bool { return !qualifiers[w] && !rotors[w] && !assemblies[w] })
+	if slices.ContainsFunc(after, in(accessories)) || c.rotor != "" && unqualified {
+		return casting{}
+	}
+	serving := func(w string) bool { return accessories[w] && w != "motor" && w != "belt" && w != "chain" }
+	c.unsure = c.unsure || unqualified && !german(all[at]) || c.role == hub && slices.ContainsFunc(all, serving)
 	return c
 }
+
+func in(set words.Set) func(string) bool { return func(word string) bool { return set[word] } }
 
 // mayLubricate spares most names the search for a lubricant.
 func mayLubricate(text string) bool {
@@ -164,6 +161,8 @@ func nounRole(word string) casting {
 		return casting{role: shaft}
 	case wheels[word] || slices.ContainsFunc(wheelEndings, func(ending string) bool { return strings.HasSuffix(word, ending) }):
 		return casting{role: hub, rimmed: true}
+	case rotors[word]:
+		return casting{role: hub, rimmed: true, unsure: true, rotor: word}
 	}
 	return casting{}
 }

@@ -67,7 +67,7 @@ func (s *sheet) declarePart(j *draft.Joint, l *line) {
 	switch {
 	case l.part != nil && stated && l.part.column != own.Column && s.misspelt(own, l):
 		s.Give(j, "part", *l.row, own)
-	case l.part != nil && (l.part.Recognition > catalogue.Foreign || s.shape == jointSheet || sized.MatchString(l.part.text)):
+	case l.part != nil && (l.designated() || s.shape == jointSheet):
 		s.givePart(j, l)
 	case stated:
 		s.Give(j, "part", *l.row, own)
@@ -76,8 +76,7 @@ func (s *sheet) declarePart(j *draft.Joint, l *line) {
 
 // misspelt reports whether the part's own cell must stand, so that a designation in another cannot hide a fault in it.
 func (s *sheet) misspelt(own grid.Cell, l *line) bool {
-	other := s.Kind(grid.Cell{Column: l.part.column})
-	return l.part.rival == nil && (table.Failed(own) || l.part.Recognition == catalogue.Foreign || other == heading.Unknown ||
+	return l.part.rival == nil && (table.Failed(own) || l.part.Recognition == catalogue.Foreign || s.unheaded(l.part) ||
 		sized.MatchString(own.Text) && s.file.Names.Catalogue.Identify(own.Text).Recognition == catalogue.Nothing)
 }
 
@@ -96,6 +95,10 @@ func (s *sheet) joint(l *line) *draft.Joint {
 	if named := s.id(row, heading.Joint); named != "" && named != j.ID && s.shape != partsList {
 		j.Aliases = append(j.Aliases, named)
 	}
+	// A spreadsheet stores the id 1.10 as the number 1.1.
+	if c, _ := s.Cell(row, heading.ID, heading.Joint, heading.Item); c.Kind == grid.Number && s.shape == dutySheet && strings.Contains(j.ID, ".") {
+		j.Aliases = append(j.Aliases, j.ID+"0", j.ID+"00")
+	}
 	for _, c := range row.Cells {
 		col := s.Column(c)
 		kind := s.Kind(c)
@@ -108,8 +111,10 @@ func (s *sheet) joint(l *line) *draft.Joint {
 		case kind == heading.ID, kind == heading.Joint, kind == heading.Part, l.part != nil && c.Column == l.part.column, s.Columns == nil:
 		default:
 			s.Keep(j, row, c)
-			if kind == heading.Unknown || kind >= heading.Material && s.shape != partsList {
-				s.Query(col)
+			// No rating is checked for a listed part without data, so no value of it can be missed.
+			rated := s.shape != partsList || l.part == nil || l.part.Recognition > catalogue.Foreign
+			if kind == heading.Unknown && rated || kind >= heading.Material && s.shape != partsList {
+				s.Query(j, col)
 			}
 		}
 	}
@@ -118,11 +123,7 @@ func (s *sheet) joint(l *line) *draft.Joint {
 }
 
 func (s *sheet) id(row grid.Row, kind heading.Kind) string {
-	c, _ := s.Cell(row, kind)
-	if c.Kind == grid.Text && draft.Blank(words.Trim(c.Text)) {
-		return ""
-	}
-	return words.Tidy(table.Text(c))
+	return words.Tidy(s.Text(row, kind))
 }
 
 // checkShift refuses the facts that come from a row whose cells may stand under the wrong headings.

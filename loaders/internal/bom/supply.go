@@ -39,7 +39,7 @@ func (s *sheet) supply(j *draft.Joint, from member) {
 		case col.Kind == heading.Fact:
 			name = col.Fact
 		case col.Kind == heading.Unknown:
-			s.Query(col)
+			s.Query(j, col)
 		case col.Kind.Size() && from.rimmed, col.Kind == heading.Length && hasWidth:
 			name = ""
 		case from.role == shaft && col.Fact == "shaft_diameter" && !hasOutside:

@@ -4,6 +4,7 @@ package duty
 import (
 	"cmp"
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
 
@@ -47,23 +48,26 @@ func Match(from *draft.File, rows []*draft.Joint, designs []*draft.File) (unmatc
 		}
 	}
 	for _, row := range shared {
-		m.settle(row, m.narrow(row, m.withID(row)), "give each joint an id of its own")
+		m.settle(row, m.narrow(row, m.withID(row)), "give each joint an id of its own, stored as text")
 	}
-	rivals := map[string]int{}
+	// A row with an id of its own may be about another joint with the same part.
+	foreign := func(row *draft.Joint) bool { return row.ID != "" && !row.Listed }
+	byID, askers := maps.Clone(m.claimed), map[*draft.Joint]string{}
 	for _, row := range nameless {
-		if row.ID != "" {
-			rivals[m.partKey(row)]++
+		if found := m.withPart(row); len(found) > 0 && foreign(row) {
+			if id, asked := askers[found[0].Joint]; asked && id != row.ID {
+				byID[found[0].Joint] = true
+			}
+			askers[found[0].Joint] = row.ID
 		}
 	}
 	for _, row := range nameless {
 		found := m.withPart(row)
-		// A row with an id of its own may be about another joint with the same part.
-		foreign := row.ID != "" && !row.Listed
-		if len(found) == 0 || foreign && (rivals[m.partKey(row)] > 1 || !onePerFile(found) || m.claimed[found[0].Joint]) {
+		if len(found) == 0 || foreign(row) && (!onePerFile(found) || byID[found[0].Joint]) {
 			unmatched = append(unmatched, row)
 			continue
 		}
-		if foreign {
+		if foreign(row) && row.Given("part") {
 			from.Note(row.Source, fmt.Sprintf("no joint has the id %s; the row is taken for %s, the only joint with its part",
 				words.Quote(row.ID), words.Quote(found[0].ID)))
 		}

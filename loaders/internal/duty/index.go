@@ -1,6 +1,7 @@
 package duty
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/clampcheck/clampcheck/loaders/internal/draft"
@@ -12,6 +13,8 @@ type target struct {
 	file *draft.File
 	// part is the key of its part.
 	part string
+	// order is its place among all joints.
+	order int
 }
 
 // index finds joints by the ways in which a row may name them. Each list is in the order of the files.
@@ -26,9 +29,11 @@ func newIndex(names *draft.Names, designs []*draft.File) *index {
 		names: names, keys: map[string]string{},
 		exact: map[string][]target{}, loose: map[string][]target{}, parts: map[string][]target{}, numbered: map[string][]target{},
 	}
+	order := 0
 	for _, f := range designs {
 		for _, j := range f.Drafts {
-			t := target{Joint: j, file: f, part: x.partKey(j)}
+			order++
+			t := target{Joint: j, file: f, part: x.partKey(j), order: order}
 			for _, id := range append([]string{j.ID}, j.Aliases...) {
 				enter(x.exact, id, t)
 				enter(x.loose, looseKey(id), t)
@@ -64,8 +69,19 @@ func (x *index) partKey(j *draft.Joint) string {
 	return key
 }
 
+// withID finds the joints that have any of a row's ids.
 func (x *index) withID(row *draft.Joint) []target {
-	if found := x.exact[row.ID]; len(found) > 0 {
+	found := x.exact[row.ID]
+	for _, alias := range row.Aliases {
+		if more := x.exact[alias]; len(found) == 0 {
+			found = more
+		} else if len(more) > 0 && !row.Listed && len(found)+len(more) <= fewJoints {
+			found = slices.Concat(found, more)
+			slices.SortFunc(found, func(a, b target) int { return a.order - b.order })
+			found = slices.Compact(found)
+		}
+	}
+	if len(found) > 0 {
 		return found
 	}
 	return x.loose[looseKey(row.ID)]

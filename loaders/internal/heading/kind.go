@@ -100,6 +100,7 @@ var listHeadings = [...]string{
 	Ordinary: "note, notes, remark, remarks, comment, comments, inspected by, inspected on, rev, revision, version, date, status, state, author, " +
 		"unit, units, UM, UOM, unit of measure, unit qty, base unit, thumbnail, image, picture, BOM structure, BOM type, category, item category, ICt, " +
 		"part type, source, link, URL, currency, company, project, colour, color, finish, drawing, drawing no, location, lead time, make/buy, " +
+		"parent description, parent name, where used, used on, replaces, replaced by, alternative, " +
 		"done, stocked, per, valid from, valid to, change no, ref designator, Bemerkung, Bemerkungen, Anmerkung, Kommentar, Hinweis, Einheit, ME, " +
 		"Mengeneinheit, Datum, Zeichnung, Zeichnungsnummer, Farbe, Kategorie, Währung, Unternehmen, Oberfläche, Positionstyp, remarque, remarques, " +
 		"commentaire, observations, unité, couleur, catégorie, plan, indice, nota, unità, revisione, disegno, colore, categoria",

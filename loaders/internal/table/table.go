@@ -3,7 +3,6 @@ package table
 
 import (
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/clampcheck/clampcheck/facts"
@@ -21,7 +20,9 @@ type Column struct {
 	// Index counts from 1.
 	Index int32
 
-	noted bool
+	// queried is true once the column has been pointed out; slip is then the fact that it misspells, if any.
+	queried bool
+	slip    string
 }
 
 // Table is the rows below one heading. It has no Columns where a sheet has no heading.
@@ -94,15 +95,11 @@ func (t *Table) At(row grid.Row, column int32) facts.Location {
 // Heading gives the place of the heading.
 func (t *Table) Heading() facts.Location { return t.Place(t.heading) }
 
+// Title gives the place of a column's heading.
+func (t *Table) Title(col *Column) facts.Location { return t.At(t.heading, col.Index) }
+
 // Text gives a cell's text without the space around it, and "" for a placeholder such as "-".
 func Text(c grid.Cell) string {
-	// Some programs store 1.1 as 1.1000000000000001.
-	if c.Kind == grid.Number && len(c.Text) > 15 && strings.Contains(c.Text, ".") {
-		if n, err := strconv.ParseFloat(c.Text, 64); err == nil {
-			n, _ = strconv.ParseFloat(strconv.FormatFloat(n, 'g', 15, 64), 64)
-			return strconv.FormatFloat(n, 'f', -1, 64)
-		}
-	}
 	if text := words.Trim(c.Text); !draft.Blank(text) {
 		return text
 	}

@@ -30,10 +30,18 @@ func (s *search) withoutTitles(tables []*Table) []*Table {
 	return kept
 }
 
-// listsPart reports whether a row names a part of the catalogue and is more than a title or a field of a form.
+// listsPart reports whether a row holds a designation and is more than a title or a field of a form.
 func (s *search) listsPart(row grid.Row) bool {
-	_, lone := Lone(row)
-	return !lone && s.designates(row) && !labels(s.columns(row))
+	if _, lone := Lone(row); lone || len(row.Cells) == 2 && s.meaning(row.Cells[0].Text).Kind != heading.Unknown {
+		return false
+	}
+	return slices.ContainsFunc(row.Cells, func(c grid.Cell) bool {
+		if word(c) {
+			return false
+		}
+		_, m := s.file.Names.Identify(Text(c))
+		return m.Recognition != catalogue.Nothing
+	}) && !labels(s.columns(row))
 }
 
 var (
@@ -45,6 +53,7 @@ var (
 func (s *search) readTitle(t *Table) {
 	f := s.file
 	for i, row := range t.Rows {
+		_, lone := Lone(row)
 		for k, c := range row.Cells {
 			if c.Merged {
 				continue
@@ -55,7 +64,6 @@ func (s *search) readTitle(t *Table) {
 				value = Text(row.Cells[k+1])
 				text = label + ": " + value
 			}
-			_, lone := Lone(row)
 			if m := revision.FindStringSubmatch(text); m != nil {
 				f.Revision = cmp.Or(f.Revision, m[1])
 			} else if m := assembly.FindStringSubmatch(text); m != nil {

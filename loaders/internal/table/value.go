@@ -115,15 +115,23 @@ var ownFacts = map[heading.Kind]string{
 	heading.Width: "hub_width", heading.Length: "hub_width", heading.Diameter: "shaft_diameter",
 }
 
-// Query points out, once, that a column's values are not used.
-func (t *Table) Query(col *Column) {
-	if col == nil || col.noted {
+// Query points out, once, that a column's values are not used. Where its heading
+// misspells a fact, that is why the joint lacks the fact.
+func (t *Table) Query(j *draft.Joint, col *Column) {
+	if col == nil {
 		return
 	}
-	col.noted = true
-	nearest, _ := heading.Nearest(col.Title)
-	t.file.Note(t.At(t.heading, col.Index), fmt.Sprintf("the column %s was not understood and is not checked; the nearest fact is %s",
-		words.Quote(col.Title), cmp.Or(ownFacts[col.Kind], nearest)))
+	if !col.queried {
+		nearest, slip := heading.Nearest(col.Title)
+		if col.queried = true; slip {
+			col.slip = nearest
+		}
+		t.file.Note(t.Title(col), fmt.Sprintf("the column %s was not understood and is not checked; the nearest fact is %s",
+			words.Quote(col.Title), cmp.Or(ownFacts[col.Kind], nearest)))
+	}
+	if col.slip != "" {
+		j.Explain(col.slip, "the column "+words.Quote(col.Title)+" was not understood")
+	}
 }
 
 // Shifted reports whether a row of a text table runs past its heading in a
