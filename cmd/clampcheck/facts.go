@@ -36,7 +36,7 @@ func (p *program) facts(c *cli.Context) error {
 	}
 	if c.String("format") == "rego" {
 		return errors.Join(joined(read.Problems), p.print(c, func(w io.Writer, _ report.Options) error {
-			return report.Inputs(w, len(read.Joints), func(i int) (json.RawMessage, error) { return session.Case(read.Joints[i].Read, false).Input() })
+			return report.Inputs(w, len(read.Joints), func(i int) (json.RawMessage, error) { return session.Case(read.Joints[i].Read).Input() })
 		}))
 	}
 	format := report.Format{Write: report.Facts}

@@ -24,6 +24,8 @@ type Case struct {
 	Nearest []string
 	// Audit is true where the facts are those found at the machine.
 	Audit bool
+	// Design is the joint as it was designed, in an audit of one that the design has.
+	Design *Case
 	// Limits holds the house limits by name.
 	Limits map[string]float64
 }
@@ -49,6 +51,9 @@ func (c Case) input(parts *partTerms) *ast.Term {
 	input.add("audit", ast.InternedTerm(c.Audit))
 	input.add("unreadable", textsTerm(slices.Sorted(maps.Keys(c.Joint.Unreadable))))
 	input.add("house", figuresMembers(c.Limits).term())
+	if c.Design != nil {
+		input.add("design", c.Design.input(parts))
+	}
 	if c.Part == nil {
 		var unknown members
 		unknown.add("reason", ast.StringTerm(c.Match.Reason))

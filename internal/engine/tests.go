@@ -38,7 +38,7 @@ func RunTests(ctx context.Context, house []Source) ([]TestResult, error) {
 		return nil, err
 	}
 	outcomes, err := tester.NewRunner().SetCompiler(newCompiler().WithEnablePrintStatements(true)).SetStore(inmem.New()).
-		SetModules(byPath(sources, modules)).CapturePrintOutput(true).RaiseBuiltinErrors(true).SetTimeout(timeLimit * 6).RunTests(ctx, nil)
+		SetModules(byPath(sources, modules)).CapturePrintOutput(true).RaiseBuiltinErrors(true).SetTimeout(timeLimit*6).RunTests(ctx, nil)
 	if err != nil {
 		return nil, placed(err, facts.Location{})
 	}

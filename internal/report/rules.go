@@ -92,7 +92,7 @@ func aspects(rule result.Rule) []aspect {
 		appears = []string{"always"}
 	case len(rule.When) > 0:
 		appears = []string{"with " + strings.Join(rule.When, " or ")}
-	default:
+	case !rule.Audited:
 		appears = []string{"where the part calls for it"}
 	}
 	if rule.CoreFor != "" && rule.CoreFor != rule.AppliesTo {

@@ -61,6 +61,20 @@ type Check struct {
 	Location    *facts.Location `json:"location"`
 	Assumptions []string        `json:"assumptions"`
 	Needs       []string        `json:"needs"`
+	// Waiver is the waiver for this finding, whether it holds or has lapsed.
+	Waiver *Waiver `json:"waiver,omitempty"`
+}
+
+// Waiver is an approved deviation from one rule on one joint.
+type Waiver struct {
+	Reason   string `json:"reason"`
+	Approver string `json:"approver"`
+	// Expires is its last day, as 2027-06-30, where it has one.
+	Expires string `json:"expires,omitempty"`
+	// Value is what was approved, with its unit.
+	Value string `json:"value,omitempty"`
+	// Lapsed says why the waiver no longer holds. The finding then fails.
+	Lapsed string `json:"lapsed,omitempty"`
 }
 
 // Cure is one way to make a failed check pass.

@@ -15,7 +15,9 @@ type Report struct {
 	Version int     `json:"version"`
 	Summary Summary `json:"summary"`
 	Tool    Tool    `json:"tool"`
-	Files   []File  `json:"files"`
+	// Audit is true where the facts are those found at the machine.
+	Audit bool   `json:"audit,omitempty"`
+	Files []File `json:"files"`
 	// Problems are what could not be read or run. Any one makes the exit code 2.
 	Problems []facts.Problem `json:"problems"`
 	// Notices are worth telling, but are no fault.
@@ -74,6 +76,8 @@ type Joint struct {
 
 	// Element is the part in the edition that was used, or nil where it is not known.
 	Element *catalogue.Part `json:"-"`
+	// Room is the space that the joint needs. It is set where passes are worded.
+	Room Room `json:"-"`
 	// Read is the joint as it was loaded. It is nil in a report that was read back from JSON.
 	Read *facts.Joint `json:"-"`
 }

@@ -79,7 +79,7 @@ func reviewed(t fataler, joints ...given) *result.Report {
 	for _, g := range joints {
 		document.Joints = append(document.Joints, g.joint())
 	}
-	report, err := shared().Review(context.Background(), loaders.Result{Documents: []facts.Document{document}}, false)
+	report, err := shared().Review(context.Background(), loaders.Result{Documents: []facts.Document{document}})
 	if err != nil || len(report.Problems) > 0 {
 		t.Fatalf("review: %v %v", err, report.Problems)
 	}

@@ -14,7 +14,7 @@ import (
 func expect(t *testing.T, rule string, want result.Status, g given) {
 	t.Helper()
 	joint := g.joint()
-	outcome, err := shared().engine.Check(t.Context(), shared().Case(&joint, false), engine.WordNothing, rule)
+	outcome, err := shared().engine.Check(t.Context(), shared().Case(&joint), engine.WordNothing, rule)
 	if err != nil || len(outcome.Verdicts) != 1 || outcome.Verdicts[0].Status != want {
 		t.Errorf("%s on %v: %+v %v; want %s", rule, g, outcome, err, want)
 	}

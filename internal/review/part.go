@@ -13,8 +13,8 @@ import (
 )
 
 // Case looks a joint's part up, in the edition that the joint asks for.
-func (s *Session) Case(joint *facts.Joint, audit bool) engine.Case {
-	c := engine.Case{Joint: joint, Audit: audit, Limits: s.options.Limits}
+func (s *Session) Case(joint *facts.Joint) engine.Case {
+	c := engine.Case{Joint: joint, Limits: s.options.Limits}
 	written := joint.Facts["part"].Text
 	if c.Match = s.catalogue.Identify(written); c.Match.Recognition != catalogue.Known {
 		c.Nearest = s.catalogue.Nearest(written)

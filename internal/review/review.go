@@ -13,6 +13,7 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"github.com/clampcheck/clampcheck/facts"
+	"github.com/clampcheck/clampcheck/internal/engine"
 	"github.com/clampcheck/clampcheck/internal/result"
 	"github.com/clampcheck/clampcheck/loaders"
 )
@@ -45,8 +46,13 @@ func (s *Session) outline(loaded loaders.Result) *result.Report {
 	return report
 }
 
-// Review runs the rules on every joint that was loaded. In an audit the facts are those found at the machine.
-func (s *Session) Review(ctx context.Context, loaded loaders.Result, audit bool) (*result.Report, error) {
+// Review runs the rules on every joint that was loaded.
+func (s *Session) Review(ctx context.Context, loaded loaders.Result) (*result.Report, error) {
+	return s.review(ctx, loaded, nil)
+}
+
+// review is an audit where designs is not nil. That gives the design of each joint that has one.
+func (s *Session) review(ctx context.Context, loaded loaders.Result, designs map[*facts.Joint]*facts.Joint) (*result.Report, error) {
 	policies, err := s.Engine(ctx)
 	if err != nil {
 		return nil, err
@@ -57,15 +63,28 @@ func (s *Session) Review(ctx context.Context, loaded loaders.Result, audit bool)
 	for i := range joints {
 		joints[i] = &report.Joints[i]
 	}
-	groups := s.alike(joints)
+	report.Audit = designs != nil
+	groups := slices.Collect(slices.Chunk(joints, 1))
+	if !report.Audit {
+		groups = s.alike(joints)
+	}
 	faults := make([][]facts.Problem, len(groups))
 	var done atomic.Int64
 	err = each(ctx, len(groups), func(i int) error {
-		c := s.Case(groups[i][0].Read, audit)
+		c := s.Case(groups[i][0].Read)
+		c.Audit = report.Audit
+		if design := designs[c.Joint]; design != nil {
+			designed := s.Case(design)
+			c.Design = &designed
+		}
 		outcome, err := policies.Check(ctx, c, s.options.Wording)
+		var room result.Room
+		if err == nil && c.Part != nil && s.options.Wording == engine.WordEverything {
+			room, err = s.room(ctx, c)
+		}
 		for _, joint := range groups[i] {
 			joint.Fit(c.Part)
-			joint.Checks, joint.Unused = placed(outcome.Verdicts, joint.Read), outcome.Unused
+			joint.Checks, joint.Unused, joint.Room = placed(outcome.Verdicts, joint.Read), outcome.Unused, room
 		}
 		faults[i] = outcome.Faults
 		if checked := done.Add(int64(len(groups[i]))); s.options.Progress != nil {

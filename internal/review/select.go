@@ -28,7 +28,7 @@ func (s *Session) Select(ctx context.Context, duty *facts.Joint, parts []*catalo
 	}
 	chosen := &result.Selection{Version: result.Version, Parts: []result.Candidate{}, Rejected: map[string]int{}}
 	chosen.Problems = slices.Concat([]facts.Problem{}, s.problems, s.settleEdition(duty))
-	if shaft, known := shaftOf(s.Case(duty, false)); known {
+	if shaft, known := shaftOf(s.Case(duty)); known {
 		duty.Facts["shaft_diameter"] = shaft
 		parts = slices.DeleteFunc(slices.Clone(parts), func(p *catalogue.Part) bool { return !p.Takes(shaft.Number, searchSlack) })
 	}
@@ -69,7 +69,11 @@ type considered struct {
 
 func (s *Session) consider(ctx context.Context, c engine.Case) (considered, error) {
 	var asked selection
-	if err := s.document(ctx, c, "selection", "terms", func(data []byte) error { return json.Unmarshal(data, &asked) }); err != nil || !asked.Suits {
+	data, err := s.engine.Document(ctx, c, "selection", "terms")
+	if err == nil {
+		err = json.Unmarshal(data, &asked)
+	}
+	if err != nil || !asked.Suits {
 		return considered{}, err
 	}
 	t, err := s.try(ctx, c, result.RefitSetting)
@@ -90,13 +94,15 @@ func (s *Session) consider(ctx context.Context, c engine.Case) (considered, erro
 		return o, err
 	}
 	o.candidate = &candidate
-	return o, s.document(ctx, c, "outline", "room", func(data []byte) error { return json.Unmarshal(data, &candidate.Room) })
+	candidate.Room, err = s.room(ctx, c)
+	return o, err
 }
 
-func (s *Session) document(ctx context.Context, c engine.Case, document, rule string, read func([]byte) error) error {
-	data, err := s.engine.Document(ctx, c, document, rule)
-	if err != nil {
-		return err
+// room gives the space that a joint with a known part needs.
+func (s *Session) room(ctx context.Context, c engine.Case) (room result.Room, err error) {
+	data, err := s.engine.Document(ctx, c, "outline", "room")
+	if err == nil {
+		err = json.Unmarshal(data, &room)
 	}
-	return read(data)
+	return room, err
 }

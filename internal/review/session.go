@@ -119,7 +119,7 @@ func (s *Session) Read(ctx context.Context, paths []string) (*result.Report, err
 	for i := range report.Joints {
 		joint := &report.Joints[i]
 		joint.Checks = []result.Check{}
-		joint.Fit(s.Case(joint.Read, false).Part)
+		joint.Fit(s.Case(joint.Read).Part)
 	}
 	return report, nil
 }
@@ -131,7 +131,7 @@ func (s *Session) Check(ctx context.Context, paths []string) (*result.Report, er
 	if err != nil {
 		return nil, err
 	}
-	return s.Review(ctx, loaded, false)
+	return s.Review(ctx, loaded)
 }
 
 // compile starts compiling, unless that has begun.

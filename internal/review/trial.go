@@ -25,7 +25,7 @@ func (s *Session) swapped(joint *facts.Joint, part string) engine.Case {
 	changed.Facts, changed.Unreadable = maps.Clone(joint.Facts), maps.Clone(joint.Unreadable)
 	changed.Facts["part"] = facts.Value{Text: part, Source: joint.Source}
 	delete(changed.Unreadable, "part")
-	return s.Case(&changed, false)
+	return s.Case(&changed)
 }
 
 // try runs the rules on a swapped case. Where a rule fails that a change of part is

@@ -21,7 +21,9 @@ factor := facts.service_factor if {
 	facts.service_factor
 } else := methods[part.family].table_factor if {
 	factor_known
-} else := object.get({"least": least | least := methods[part.family].least_factor}, "least", 1)
+} else := object.get({"least": least | least := methods[part.family].least_factor}, "least", 1) if {
+	not factor_known
+}
 
 # METADATA
 # description: The service factor is stated, or follows from the driver or the load type.

@@ -56,7 +56,10 @@ _entry(category, id, about) := {
 
 _called_for(entry) if entry.core
 
-_called_for(entry) if entry.when == set()
+_called_for(entry) if {
+	entry.when == set()
+	not entry.audited
+}
 
 _called_for(entry) if entry.when & (_given | _unreadable) != set()
 

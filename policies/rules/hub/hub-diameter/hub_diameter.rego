@@ -37,6 +37,7 @@ verdict := check.at_least(facts.hub_od, _least, "mm") if {
 	_least
 } else := check.unsolvable("hub_od", "min") if {
 	material.hub_yield
+	not _least
 }
 
 needs := check.missing(["hub_od"]) | material.needs("hub", "yield")

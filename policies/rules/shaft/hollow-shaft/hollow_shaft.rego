@@ -58,6 +58,7 @@ working := concat("", array.flatten([
 	[$" − {text.number(joint.shaft_holes)} for holes" | joint.shaft_holes > 0],
 	$"   {material.name("shaft")}",
 ])) if {
+	_shaft
 	yield := text.number(material.shaft_yield)
 }
 
