@@ -8,7 +8,6 @@ import (
 
 	"github.com/spf13/afero"
 
-	"github.com/clampcheck/clampcheck/catalogue"
 	"github.com/clampcheck/clampcheck/facts"
 	"github.com/clampcheck/clampcheck/loaders/internal/draft"
 	"github.com/clampcheck/clampcheck/loaders/internal/step/part21"
@@ -44,16 +43,7 @@ func Read(ctx context.Context, fsys afero.Fs, path string, data []byte, f *draft
 	if len(model.Roots) == 1 {
 		f.Assembly = model.Roots[0].Product.Name()
 	}
-	for _, root := range model.Roots {
-		for in := range root.All() {
-			if text, m := f.Names.Identify(in.Product.Name()); m.Recognition != catalogue.Nothing {
-				j := draft.NewJoint(in.Location())
-				j.ID, j.Listed = in.Label, true
-				f.Give(j, "part", facts.Value{Text: text, Source: j.Source})
-				f.Drafts = append(f.Drafts, j)
-			}
-		}
-	}
+	findJoints(ctx, model, f)
 }
 
 // report records an error at its own place, which may be in a referenced file.

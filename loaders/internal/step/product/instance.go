@@ -2,7 +2,6 @@ package product
 
 import (
 	"fmt"
-	"iter"
 	"strconv"
 
 	"github.com/clampcheck/clampcheck/facts"
@@ -31,23 +30,6 @@ func (in *Instance) Location() facts.Location {
 	at := in.entity.Location()
 	at.Part = in.Product.Name()
 	return at
-}
-
-// All lists the instance and all within it, parents first.
-func (in *Instance) All() iter.Seq[*Instance] {
-	return func(yield func(*Instance) bool) { in.walk(yield) }
-}
-
-func (in *Instance) walk(yield func(*Instance) bool) bool {
-	if !yield(in) {
-		return false
-	}
-	for _, child := range in.Children {
-		if !child.walk(yield) {
-			return false
-		}
-	}
-	return true
 }
 
 // Holds reports whether another instance is this one or within it.

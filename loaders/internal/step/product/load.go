@@ -29,6 +29,8 @@ type Model struct {
 	Roots []*Instance
 	// Leaves counts the instances that hold no others.
 	Leaves int
+	// Size is the length of all the files, in bytes.
+	Size int64
 	// Problems are the referenced files that could not be read.
 	Problems []error
 }
@@ -53,7 +55,7 @@ func Load(ctx context.Context, fsys afero.Fs, file string, data []byte) (*Model,
 	if err != nil {
 		return nil, err
 	}
-	m := &Model{Problems: l.problems}
+	m := &Model{Size: l.size, Problems: l.problems}
 	return m, m.expand(roots)
 }
 

@@ -75,3 +75,6 @@ func (b Box) Moved(f Frame) Box {
 	}
 	return moved
 }
+
+// Grow moves all sides outwards.
+func (b Box) Grow(by float64) Box { return Box{b[0].Grow(by), b[1].Grow(by), b[2].Grow(by)} }

@@ -1,0 +1,105 @@
+// Package bearing tells from its name whether a part is a bearing.
+package bearing
+
+import (
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"sync"
+
+	"github.com/clampcheck/clampcheck/internal/words"
+)
+
+// Kind is what a name says of its part.
+type Kind uint8
+
+// The kinds, the least like a bearing first.
+const (
+	// Unknown is a name that says nothing.
+	Unknown Kind = iota
+	// Other names something that is not a bearing.
+	Other
+	// Doubtful may name a bearing, or a part that holds or serves one.
+	Doubtful
+	// Numbered holds a number that is a bearing's if the part has the bore that goes with it.
+	Numbered
+	// Bearing names a bearing.
+	Bearing
+)
+
+// Reading is what is read from a name.
+type Reading struct {
+	Kind Kind
+	// Bore is the diameter, in mm, that a Numbered name stands for.
+	Bore float64
+}
+
+// Read reads the names of one part, and gives the reading that is most like a bearing.
+func Read(names ...string) Reading {
+	var best Reading
+	for _, name := range names {
+		if r := read(name); r.Kind > best.Kind {
+			best = r
+		}
+	}
+	return best
+}
+
+var camel = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`(\p{Ll})(\p{Lu})`) })
+
+func read(name string) Reading {
+	tokens := words.Split(camel().ReplaceAllString(name, "$1 $2"))
+	numbered := designation(strings.Join(tokens, " "))
+	for i, token := range tokens {
+		tokens[i] = strings.Trim(token, "0123456789")
+	}
+	tokens = slices.DeleteFunc(tokens, func(token string) bool { return token == "" })
+	v := vocabulary()
+	named, other, serves := v.bearings.last(tokens), v.others.last(tokens), v.servants.last(tokens) >= 0
+	switch {
+	case numbered.Kind != Unknown && (serves || named < 0 && other >= 0):
+		return Reading{Numbered, numbered.Bore}
+	case named >= 0 && !serves && (named > other || numbered.Kind != Unknown):
+		return Reading{Kind: Bearing}
+	case numbered.Kind != Unknown:
+		return numbered
+	case named >= 0 || v.hints.within(tokens):
+		return Reading{Kind: Doubtful}
+	case serves || other >= 0:
+		return Reading{Kind: Other}
+	}
+	return Reading{}
+}
+
+var (
+	// iso matches a basic designation of ISO 15: a type and series, a bore code, and perhaps a suffix.
+	iso = sync.OnceValue(func() *regexp.Regexp {
+		return regexp.MustCompile(`(?:^|[^0-9a-z])(?:(n[ujn]p?|n|qj|uc[a-z]{0,3}|yar|yet|na|sb) ?(?:10|2[23]?|3|30|4[89]?|69)` +
+			`|[a-z]{0,4}(?:6[023489]|61[89]|6[23][023]|160|7[0234]|71[89]|[1-5][23]|2[1-4][0-3]|239|29[234]|3[0-3][0-3]|329|5[12][1-4]|81[12]))` +
+			`(\d\d)(?: ?(2 ?rs[1hlr]?|2 ?r?z[r]?|zz|rs[1hlr]?|ddu|ll[ub]|c[34]|ec[pjm]|be[a-z]{0,3}|tn9|tvp2?|cc|w33|e1?k?)|[a-z]{1,3})?(?:$|[^0-9a-z])`)
+	})
+	// standard matches needle and plain bearings, and the standards for rolling bearings.
+	standard = sync.OnceValue(func() *regexp.Regexp {
+		return regexp.MustCompile(`\b(?:(?:hk|bk) ?\d{4}|(?:nk|nki|nkis) ?\d\d+ \d\d|rna ?\d{4}|ge ?\d\d+ ?(?:es|do|uk)|din ?(?:61[57]|62[568]|63[05]|711|720|5412))\b`)
+	})
+)
+
+func designation(text string) Reading {
+	if standard().MatchString(text) {
+		return Reading{Kind: Bearing}
+	}
+	m := iso().FindStringSubmatch(text)
+	if m == nil {
+		return Reading{}
+	}
+	code, _ := strconv.Atoi(m[2]) // two digits
+	r := Reading{Numbered, float64(5 * code)}
+	if code < 4 {
+		r.Bore = []float64{10, 12, 15, 17}[code]
+	}
+	if len(m[1]) > 1 || len(m[3]) > 1 {
+		r.Kind = Bearing
+	}
+	return r
+}

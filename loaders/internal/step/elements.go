@@ -1,0 +1,126 @@
+package step
+
+import (
+	"slices"
+
+	"github.com/clampcheck/clampcheck/catalogue"
+	"github.com/clampcheck/clampcheck/loaders/internal/step/measure"
+	"github.com/clampcheck/clampcheck/loaders/internal/step/product"
+)
+
+// resolver decides which candidates are elements.
+type resolver struct{ scene *measure.Scene }
+
+func (r resolver) shape(c *candidate, solids []*measure.Solid) {
+	designation := c.text
+	if c.Part != nil {
+		designation = c.Part.Name
+	}
+	c.element = r.scene.Element(solids, designation, c.Part)
+}
+
+// resolve gives the elements among some candidates and those inside them. An
+// assembly may be an element whose pieces bear its name, or be named after an element that it holds.
+func (r resolver) resolve(candidates []*candidate) []*candidate {
+	var elements []*candidate
+	for _, c := range candidates {
+		solids := r.scene.Solids(c.in)
+		if c.shape >= 0 {
+			solids = solids[c.shape : c.shape+1]
+		}
+		r.shape(c, solids)
+		inside := r.resolve(c.inside)
+		switch {
+		case len(solids) == 1 && c.Recognition == catalogue.Known:
+			elements = append(elements, c)
+		case c.holdsElements(inside):
+			elements = append(elements, inside...)
+		case c.element.Oversize() && len(solids) > 1:
+			elements = append(elements, r.narrow(c)...)
+		default:
+			elements = append(elements, c)
+		}
+	}
+	return r.assemble(elements)
+}
+
+// holdsElements reports whether the candidates inside one are elements in their own right.
+func (c *candidate) holdsElements(inside []*candidate) bool {
+	whole := 0
+	for _, other := range inside {
+		if other.Recognition > c.Recognition || other.Part != nil && (c.element.Oversize() || other.Part.Name != c.Part.Name) {
+			return true
+		}
+		if other.element.Whole() {
+			whole++
+		}
+	}
+	return whole > 1
+}
+
+// narrow finds the bodies that have the element's size in a candidate that is more than an element.
+func (r resolver) narrow(c *candidate) []*candidate {
+	var whole []*candidate
+	for _, solid := range c.element.Solids {
+		body := *c
+		if r.shape(&body, []*measure.Solid{solid}); body.element.Whole() {
+			whole = append(whole, &body)
+		}
+	}
+	if whole == nil {
+		c.element.Refuse("what bears the element's name is much larger than its catalogue part, and no one body in it has that size")
+		return []*candidate{c}
+	}
+	return whole
+}
+
+// assemble joins the rings and screws that lie side by side in an assembly, each named after their element.
+func (r resolver) assemble(pieces []*candidate) []*candidate {
+	type family struct {
+		parent *product.Instance
+		part   string
+	}
+	var order []family
+	families := map[family][]*candidate{}
+	for _, c := range pieces {
+		if c.Part == nil || c.element.Oversize() {
+			continue
+		}
+		key := family{c.in.Parent, c.Part.Name}
+		if c.shape >= 0 {
+			key.parent = c.in
+		}
+		if families[key] == nil {
+			order = append(order, key)
+		}
+		families[key] = append(families[key], c)
+	}
+	joined := map[*candidate]bool{}
+	for _, key := range order {
+		r.join(families[key], joined)
+	}
+	return slices.DeleteFunc(pieces, func(c *candidate) bool { return joined[c] })
+}
+
+// join adds each piece that is no whole element to the largest that it meets, and marks it.
+func (r resolver) join(pieces []*candidate, joined map[*candidate]bool) {
+	slices.SortStableFunc(pieces, func(a, b *candidate) int { return measure.Larger(a.element, b.element) })
+	var kept []*candidate
+	added := map[*candidate][]*measure.Solid{}
+	for _, c := range pieces {
+		i := -1
+		if !c.element.Whole() {
+			i = slices.IndexFunc(kept, func(other *candidate) bool { return other.element.Meets(c.element) })
+		}
+		if i < 0 {
+			kept = append(kept, c)
+			continue
+		}
+		joined[c], added[kept[i]] = true, append(added[kept[i]], c.element.Solids...)
+	}
+	for _, c := range kept {
+		if added[c] != nil {
+			r.shape(c, slices.Concat(c.element.Solids, added[c]))
+		}
+	}
+}

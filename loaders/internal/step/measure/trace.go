@@ -1,0 +1,100 @@
+package measure
+
+import (
+	"math"
+	"math/bits"
+
+	"github.com/clampcheck/clampcheck/loaders/internal/step/brep"
+	"github.com/clampcheck/clampcheck/loaders/internal/step/space"
+)
+
+// point is a height and a radius.
+type point struct{ z, r float64 }
+
+// trace is a polyline of the body, by height and radius.
+type trace struct {
+	points []point
+	z, r   space.Span
+	sector sector
+	// winds is set where it crosses one ray from the axis an odd number of times.
+	winds bool
+}
+
+// sector marks the degrees around an axis that something takes up.
+type sector [6]uint64
+
+func (s *sector) join(t sector) {
+	for i := range s {
+		s[i] |= t[i]
+	}
+}
+
+// share gives the part of the circle that is marked, from 0 to 1.
+func (s sector) share() float64 {
+	n := 0
+	for _, word := range s {
+		n += bits.OnesCount64(word)
+	}
+	return float64(n) / 360
+}
+
+// newTrace traces a polyline about the axis of a frame.
+func newTrace(line []space.Vec, frame space.Frame) trace {
+	t := trace{z: space.Nowhere(), r: space.Nowhere()}
+	add := func(p space.Vec) {
+		q := point{p.Z, math.Sqrt(p.X*p.X + p.Y*p.Y)}
+		// A circle about the axis comes out as one point.
+		if n := len(t.points); n == 0 || math.Abs(q.z-t.points[n-1].z)+math.Abs(q.r-t.points[n-1].r) > 1e-5 {
+			t.points, t.z, t.r = append(t.points, q), t.z.With(q.z), t.r.With(q.r)
+		}
+	}
+	var a space.Vec
+	var from float64
+	for i, p := range line {
+		b := frame.In(p)
+		to := math.Atan2(b.Y, b.X) * (180 / math.Pi)
+		if i > 0 {
+			sweep := to - from - 360*math.Round((to-from)/360)
+			for degree := int(720 + min(from, from+sweep)); degree <= int(720+max(from, from+sweep)); degree++ {
+				t.sector[degree%360/64] |= 1 << (degree % 360 % 64)
+			}
+			t.winds = t.winds != (math.Abs(to-from) > 180)
+			bow(a, b, 0, add)
+		}
+		add(b)
+		a, from = b, to
+	}
+	return t
+}
+
+// bow adds the points between the ends of a straight segment that passes the
+// axis askew, and so is a curve by height and radius.
+func bow(a, b space.Vec, depth int, add func(space.Vec)) {
+	radius := func(p space.Vec) float64 { return math.Sqrt(p.X*p.X + p.Y*p.Y) }
+	sag := (radius(a)+radius(b))/2 - radius(a.Toward(b, 0.5))
+	// The chords of a circle sag too, but only a little.
+	if depth < 10 && (sag > brep.Chord || depth > 0 && sag > brep.Chord/8) {
+		middle := a.Toward(b, 0.5)
+		bow(a, middle, depth+1, add)
+		add(middle)
+		bow(middle, b, depth+1, add)
+	}
+}
+
+// over gives the radii that the trace has within a slab.
+func (t trace) over(slab space.Span) space.Span {
+	radii, inner := space.Nowhere(), slab.Grow(-touch)
+	for i, b := range t.points {
+		a := t.points[max(i-1, 0)]
+		if max(a.z, b.z) < inner.From || min(a.z, b.z) > inner.To {
+			continue
+		}
+		for _, p := range []point{a, b} {
+			if z := slab.Clamp(p.z); z != p.z {
+				p.r = a.r + (b.r-a.r)*(z-a.z)/(b.z-a.z)
+			}
+			radii = radii.With(p.r)
+		}
+	}
+	return radii
+}
