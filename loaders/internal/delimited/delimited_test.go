@@ -48,7 +48,7 @@ var cases = map[string]struct{ text, want, fault string }{
 		want: "A1=  Model Name B1=DESCRIPTION C1=MASS A3= TOP.ASM B3=HEAD DRIVE, A C3=12.5 A4=   Materials A5=   HUB.PRT C5=100.0",
 	},
 	"columns without a rule": {text: "id  name      qty\n1   Hex nut     2\n", want: heading + "A2=1 B2=Hex nut C2=2"},
-	"too wide":               {text: strings.Repeat("a,", 20_000), fault: "outside"},
+	"too wide":               {text: strings.Repeat("a,", 20_000), fault: "more than 16384 columns"},
 }
 
 func TestRead(t *testing.T) {

@@ -10,7 +10,7 @@ import (
 const (
 	// titleLines is how far down the rule under the heading is looked for.
 	titleLines = 30
-	// maxLineBytes is the longest heading that is taken for one of fixed width.
+	// maxLineBytes is the longest line that is taken for one of fixed width.
 	maxLineBytes = 16 << 10
 )
 
@@ -42,7 +42,7 @@ func readFixed(b *grid.Builder, text string) bool {
 		}
 		switch line = strings.TrimRight(line, " \n"); {
 		case isRule(line):
-		case row <= heading:
+		case row <= heading || len(line) > maxLineBytes:
 			b.Add(row, 1, grid.Cell{Text: line})
 		default:
 			addFixed(b, row, []rune(line), cuts)

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"fmt"
 	"slices"
 	"strings"
 	"unicode/utf8"
@@ -42,8 +41,15 @@ func (b *Builder) Add(row, column int, cell Cell) {
 	if cell.Text == "" || !b.OK() {
 		return
 	}
-	if row < 1 || row > MaxRows || column < 1 || column > MaxColumns {
-		b.outside = fmt.Errorf("a cell lies outside the %d rows and %d columns of a sheet", MaxRows, MaxColumns)
+	switch {
+	case row < 1 || column < 1:
+		b.outside = errors.New("a cell lies before the first row or column")
+	case row > MaxRows:
+		b.stopped = TooLarge(MaxRows, "rows")
+	case column > MaxColumns:
+		b.stopped = TooLarge(MaxColumns, "columns")
+	}
+	if !b.OK() {
 		return
 	}
 	if !utf8.ValidString(cell.Text) {

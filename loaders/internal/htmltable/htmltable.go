@@ -43,6 +43,14 @@ type row struct {
 	nested []*table
 }
 
+// length gives the bytes of text in the row's own cells.
+func (r row) length() (n int) {
+	for _, c := range r.cells {
+		n += len(c.Text)
+	}
+	return n
+}
+
 type cell struct {
 	grid.Cell
 	// rows and columns are the cell's span. Zero rows reach to the end of the table.

@@ -11,6 +11,9 @@ import (
 	"golang.org/x/net/html/atom"
 )
 
+// maxInlineBytes is the most text that a table inside a cell hands on to that cell.
+const maxInlineBytes = 1024
+
 // parser gathers tables from a stream of tags, closing cells and rows where their end tags are left out.
 type parser struct {
 	// tables are the open tables. The first is the page, whose rows are its paragraphs.
@@ -167,7 +170,7 @@ func (p *parser) endTable() {
 		p.tables[0] = t
 	case len(p.open) == 0:
 		p.tables[0].rows = append(p.tables[0].rows, t.rows...)
-	case len(t.rows) == 1 && len(t.rows[0].nested) == 0:
+	case len(t.rows) == 1 && len(t.rows[0].nested) == 0 && t.rows[0].length() <= maxInlineBytes:
 		// A table of one row only arranges the content of its cell.
 		for _, c := range t.rows[0].cells {
 			p.write([]byte(" " + c.Text + " "))

@@ -51,11 +51,13 @@ func TestLimitsAreMetInLittleMemory(t *testing.T) {
 			ods(`<table><table-row number-rows-repeated="1048576"><table-cell number-columns-repeated="16384"><p>x</p></table-cell></table-row></table>`),
 			fmt.Sprint("more than ", grid.MaxCells, " cells"),
 		},
-		"sheets":        {ods(strings.Repeat("<table/>", 20_000)), "sheets"},
-		"nested XML":    {ods(strings.Repeat("<a>", 100_000)), "levels of nested XML"},
-		"merged range":  {gridtest.Zip(t, merged), "cells"},
-		"spans":         {[]byte("<table>" + strings.Repeat("<tr><td rowspan=0 colspan=1000>", 20_000) + "</table>"), "cells"},
-		"nested tables": {bytes.Repeat([]byte("<table><td>"), 100_000), "levels of nested tables"},
+		"sheets":                {ods(strings.Repeat("<table/>", 20_000)), "sheets"},
+		"nested XML":            {ods(strings.Repeat("<a>", 100_000)), "levels of nested XML"},
+		"merged range":          {gridtest.Zip(t, merged), "cells"},
+		"spans":                 {[]byte("<table>" + strings.Repeat("<tr><td rowspan=0 colspan=1000>", 20_000) + "</table>"), "cells"},
+		"text in nested tables": {[]byte(strings.Repeat("<table><td>", 250) + strings.Repeat("x", 1<<20)), "cut short"},
+		"long line":             {[]byte("a   b\n-----\n" + strings.Repeat("a ", 2<<20) + strings.Repeat("\n", grid.MaxRows) + "a"), "rows"},
+		"nested tables":         {bytes.Repeat([]byte("<table><td>"), 100_000), "levels of nested tables"},
 	} {
 		var before, after runtime.MemStats
 		runtime.ReadMemStats(&before)

@@ -11,8 +11,10 @@ import (
 const (
 	maxFormulas     = 500_000
 	maxFormulaBytes = 1024
-	// maxWork counts the cells that all formulas together look at.
-	maxWork = 20_000_000
+	// maxSharedBytes bounds the text to which shared formulas are written out.
+	maxSharedBytes = 2 << 20
+	// maxWork counts the cells that all formulas together look at, and the bytes of their text.
+	maxWork = 5_000_000
 )
 
 // calculator computes the formulas that were saved without a result. It follows

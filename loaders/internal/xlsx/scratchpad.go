@@ -12,7 +12,7 @@ const (
 	// padResult holds the formula, and the copies begin in the row below it.
 	padResult = "A1"
 	// maxPadCells bounds the memory of the copies.
-	maxPadCells = 1_000_000
+	maxPadCells = 250_000
 	// maxResultBytes is the longest text that a cell of Excel holds.
 	maxResultBytes = 32_767
 )

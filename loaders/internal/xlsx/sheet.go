@@ -115,7 +115,8 @@ func (s *sheet) hasResult(hasValue bool) bool {
 }
 
 func (s *sheet) addPending(f formula, shared int) {
-	if first, ok := s.shared[shared]; ok && f.text == "" {
+	if first, ok := s.shared[shared]; ok && f.text == "" && s.book.sharedBytes < maxSharedBytes {
+		s.book.sharedBytes += len(first.text)
 		f.text = shift(first.text, f.row-first.row, f.column-first.column)
 	}
 	if len(s.pending) < maxFormulas {

@@ -53,6 +53,7 @@ func (c *calculator) translate(in *source, f formula, depth int) (string, bool) 
 			text = t.name
 		case t.name != "" || t.cells != "":
 			text, ok = c.reference(in, t, slices.Contains(rangeFunctions, within) && isArgument(tokens, i), depth)
+			ok = ok && c.spend(len(text))
 		default:
 			ok = t.text != `"` && strings.ContainsAny(t.text[:1], `"0123456789.+-*/^&=<>%,`)
 		}
@@ -63,7 +64,7 @@ func (c *calculator) translate(in *source, f formula, depth int) (string, bool) 
 		pieces[i] = piece{text, within}
 	}
 	expression, ok := join(pieces)
-	return expression, ok && len(calls) == 1 && c.spend(len(expression))
+	return expression, ok && len(calls) == 1
 }
 
 func isOperand(t token) bool {

@@ -31,6 +31,8 @@ type workbook struct {
 	names map[string]string
 	// stale is true where the writer asks for all formulas to be computed on opening.
 	stale bool
+	// sharedBytes is how much text of shared formulas has been written out.
+	sharedBytes int
 }
 
 // entry is a sheet in the workbook's list.
