@@ -18,13 +18,19 @@ var (
 // Split gives the words of a text in lower case and without accents. An
 // umlaut and its spelling with e come out the same.
 func Split(text string) []string {
-	text = strings.Map(func(r rune) rune {
-		if unicode.In(r, unicode.Mn, unicode.Cf) {
-			return -1
-		}
-		return r
-	}, norm.NFKD.String(letters.Replace(strings.ToLower(text))))
-	return strings.FieldsFunc(umlauts.Replace(text), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
+	text = strings.ToLower(text)
+	if strings.ContainsFunc(text, func(r rune) bool { return r > unicode.MaxASCII || r == '#' }) {
+		text = strings.Map(func(r rune) rune {
+			if unicode.In(r, unicode.Mn, unicode.Cf) {
+				return -1
+			}
+			return r
+		}, norm.NFKD.String(letters.Replace(text)))
+	}
+	if strings.Contains(text, "ae") || strings.Contains(text, "oe") || strings.Contains(text, "ue") {
+		text = umlauts.Replace(text)
+	}
+	return strings.FieldsFunc(text, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
 }
 
 // Key gives the words of a text run together.

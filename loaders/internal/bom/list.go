@@ -134,11 +134,17 @@ func (s *sheet) start(m *member, parent string) {
 	m.joint.Listed = m.part != nil
 }
 
+// naming reports whether a cell may say in words what its line is.
+func (s *sheet) naming(c grid.Cell) bool {
+	kind := s.Kind(c)
+	return kind.Names() || (kind == heading.Unknown || kind == heading.Item) && !s.Has(heading.Name, heading.Part)
+}
+
 // name gives the text that describes a line in words.
 func (s *sheet) name(l *line) string {
 	var texts []string
 	for _, c := range l.row.Cells {
-		if kind := s.Kind(c); kind.Names() || !s.Has(heading.Name, heading.Part) && (kind == heading.Unknown || kind == heading.Item) {
+		if s.naming(c) {
 			texts = append(texts, table.Text(c))
 		}
 	}

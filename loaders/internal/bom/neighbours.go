@@ -131,6 +131,10 @@ func (s *sheet) candidates(others []member, r role) []member {
 			found = append(found, m)
 		}
 	}
+	// An assembly may hold a rival, but has nothing to give.
+	if !slices.ContainsFunc(found, func(m member) bool { return !m.assembly }) {
+		return nil
+	}
 	// "Drum" is no rival to "Drum hub" or to a plain "Hub", but it is to "Fan hub".
 	if at := slices.IndexFunc(found, func(m member) bool { return m.rotor == "" }); at >= 0 {
 		name := words.Split(s.describe(found[at].line).Text)
@@ -194,7 +198,7 @@ func rowList(members []member) string {
 // describe gives the cell that says in words what a line is.
 func (s *sheet) describe(l *line) grid.Cell {
 	for _, c := range l.row.Cells {
-		if kind := s.Kind(c); (kind.Names() || kind == heading.Unknown) && roleOf(c.Text).role != noRole {
+		if s.naming(c) && roleOf(c.Text).role != noRole {
 			return grid.Cell{Text: table.Text(c), Column: c.Column}
 		}
 	}

@@ -30,17 +30,19 @@ type casting struct {
 	unsure bool
 	// rimmed is true for a hub whose overall sizes are not those of its boss.
 	rimmed bool
+	// assembly is true for a name such as "Pulley assembly".
+	assembly bool
 	// rotor is the noun of a part such as a drum, which may have a hub of its own or be one.
 	rotor string
 }
 
 // cast gives a line's role, from the role column or else from its name.
 func (s *sheet) cast(l *line) casting {
-	byName := s.roleByName(l)
-	stated := words.Key(s.Text(*l.row, heading.Role))
+	byName, stated := s.roleByName(l), s.Text(*l.row, heading.Role)
 	if stated == "" {
 		return byName
 	}
+	stated = words.Key(stated)
 	c := casting{stated: true, rimmed: byName.rimmed}
 	for role, names := range roles {
 		if names[stated] {
@@ -56,13 +58,17 @@ func (s *sheet) cast(l *line) casting {
 // roleByName reads each of a line's names. Where they differ, it is unsure.
 func (s *sheet) roleByName(l *line) casting {
 	var c casting
-	for name := range strings.SplitSeq(s.name(l), "; ") {
-		switch next := roleOf(name); {
+	for _, cell := range l.row.Cells {
+		if !s.naming(cell) {
+			continue
+		}
+		switch next := roleOf(cell.Text); {
 		case c.role == noRole, c.rotor != "" && next.role != noRole:
 			c = next
 		case next.rotor != "":
 		case next.role == c.role:
 			c.unsure, c.rimmed = c.unsure && next.unsure, c.rimmed || next.rimmed
+			c.assembly = c.assembly && next.assembly
 		case next.role != noRole:
 			c.unsure = true
 		}
@@ -72,6 +78,9 @@ func (s *sheet) roleByName(l *line) casting {
 
 // roleOf gives the role that a name suggests.
 func roleOf(name string) casting {
+	if !spelt(name) {
+		return casting{}
+	}
 	all := words.Split(name)
 	c := partRole(name, all)
 	text := strings.Join(all, " ")
@@ -103,7 +112,8 @@ func partRole(name string, all []string) casting {
 		return casting{}
 	}
 	c.rimmed = c.rimmed || c.role == hub && slices.ContainsFunc(all, func(w string) bool { return flanged[w] || strings.HasPrefix(w, "flansch") })
-	c.unsure = c.unsure || slices.ContainsFunc(all, in(assemblies))
+	c.assembly = slices.ContainsFunc(all, in(assemblies))
+	c.unsure = c.unsure || c.assembly
 	if leading[all[at]] {
 		c.unsure = c.unsure || slices.ContainsFunc(all[:at], plainWord)
 		return c
@@ -132,6 +142,19 @@ func partRole(name string, all []string) casting {
 
 func in(set words.Set) func(string) bool { return func(word string) bool { return set[word] } }
 
+// spelt reports whether a text has three letters in a row, which most part numbers have not.
+func spelt(text string) bool {
+	run := 0
+	for _, r := range text {
+		if run++; !unicode.IsLetter(r) {
+			run = 0
+		} else if run == 3 || r > unicode.MaxASCII {
+			return true
+		}
+	}
+	return false
+}
+
 // mayLubricate spares most names the search for a lubricant.
 func mayLubricate(text string) bool {
 	return slices.ContainsFunc(lubricantStems, func(stem string) bool { return strings.Contains(text, stem) })
@@ -151,9 +174,9 @@ func german(word string) bool {
 var wheelEndings = strings.Fields("riemenscheibe seilscheibe schwungscheibe zahnscheibe zahnrad kettenrad stirnrad kegelrad schneckenrad schwungrad laufrad riemenrad ritzel")
 
 func nounRole(word string) casting {
-	word = strings.TrimRightFunc(word, unicode.IsDigit)
+	word = strings.TrimRight(word, "0123456789")
 	switch {
-	case strings.HasPrefix(word, "kupplung"):
+	case len(word) < len("hub"), strings.HasPrefix(word, "kupplung"):
 		return casting{}
 	case roles[hub][word] || strings.HasSuffix(word, "nabe"):
 		return casting{role: hub}

@@ -235,7 +235,7 @@ func show(d facts.Definition, v facts.Value) string {
 
 // Blank reports whether a trimmed text is empty, or a placeholder for nothing.
 func Blank(text string) bool {
-	if len(text) > len("material <not specified>") {
+	if len(text) > len("material <not specified>") || strings.ContainsAny(text, "0123456789") {
 		return false
 	}
 	switch strings.ToLower(text) {

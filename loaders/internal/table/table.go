@@ -3,6 +3,7 @@ package table
 
 import (
 	"slices"
+	"sort"
 	"strings"
 
 	"github.com/clampcheck/clampcheck/facts"
@@ -42,8 +43,15 @@ type Table struct {
 
 // Column gives the column of a cell, or nil where that has no heading.
 func (t *Table) Column(c grid.Cell) *Column {
-	i, ok := slices.BinarySearchFunc(t.Columns, c.Column, func(col Column, index int32) int { return int(col.Index - index) })
-	if !ok {
+	if len(t.Columns) == 0 {
+		return nil
+	}
+	// Most headings have no gaps, so that no search is needed.
+	i := int(c.Column - t.Columns[0].Index)
+	if i < 0 || i >= len(t.Columns) || t.Columns[i].Index != c.Column {
+		i = sort.Search(len(t.Columns)-1, func(i int) bool { return t.Columns[i].Index >= c.Column })
+	}
+	if t.Columns[i].Index != c.Column {
 		return nil
 	}
 	return &t.Columns[i]
@@ -59,7 +67,12 @@ func (t *Table) Kind(c grid.Cell) heading.Kind {
 
 // Has reports whether the table has a column of one of the kinds.
 func (t *Table) Has(kinds ...heading.Kind) bool {
-	return slices.ContainsFunc(t.Columns, func(c Column) bool { return slices.Contains(kinds, c.Kind) })
+	for i := range t.Columns {
+		if slices.Contains(kinds, t.Columns[i].Kind) {
+			return true
+		}
+	}
+	return false
 }
 
 // Cell gives the row's first cell that is not blank in a column of the first kind that has one.
