@@ -16,14 +16,14 @@ func TestMain(m *testing.M) {
 
 // TestScripts runs testdata/*.txtar. In them $ROOT is the repository, and "exits 1 clampcheck …" expects that exit code.
 func TestScripts(t *testing.T) {
-	root, err := filepath.Abs("../..")
+	repository, err := filepath.Abs(root)
 	if err != nil {
 		t.Fatal(err)
 	}
 	testscript.Run(t, testscript.Params{
 		Dir: "testdata", RequireExplicitExec: true, UpdateScripts: os.Getenv("UPDATE") != "",
 		Setup: func(env *testscript.Env) error {
-			env.Setenv("ROOT", root)
+			env.Setenv("ROOT", repository)
 			return nil
 		},
 		Cmds: map[string]func(*testscript.TestScript, bool, []string){"exits": exits},

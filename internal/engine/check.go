@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/open-policy-agent/opa/v1/ast"
 	"github.com/open-policy-agent/opa/v1/topdown"
@@ -124,7 +125,7 @@ func (r *run) alone(ctx context.Context, step *ast.Term) {
 	}
 	fault := facts.Problem{Message: err.Error(), Location: r.Rule(id).Source}
 	if failure := (*topdown.Error)(nil); errors.As(err, &failure) {
-		fault.Message = failure.Message
+		fault.Message = strings.Join(strings.Fields(failure.Message), " ")
 		if at := place(failure.Location, fault.Location); at.File == fault.Location.File || !r.Rule(id).House {
 			fault.Location = at
 		}

@@ -46,7 +46,7 @@ func (b *byTag[T]) UnmarshalJSON(data []byte) error {
 }
 
 // categories is the order in which rules are listed. A firm's own categories follow.
-var categories = []string{"identity", "loads", "hub", "shaft", "service", "drawing", "installation", "coupling"}
+var categories = []string{"identity", "loads", "hub", "shaft", "service", "drawing", "installation", "coupling", "audit"}
 
 // describe gives the rules among the modules, in the order of listing.
 func describe(sources []Source, modules []*ast.Module, known tags) ([]result.Rule, error) {

@@ -60,26 +60,6 @@ func Explain(w io.Writer, rule result.Rule, options Options) error {
 	return s.err
 }
 
-// RuleReference writes the manual's page on the rules, in Markdown.
-func RuleReference(w io.Writer, preface string, rules []result.Rule) error {
-	s := &screen{w: w}
-	s.write(preface)
-	category := ""
-	for _, rule := range rules {
-		if rule.Category != category {
-			category = rule.Category
-			s.write("\n## " + strings.ToUpper(category[:1]) + category[1:] + "\n")
-		}
-		s.write("\n### " + rule.ID + "\n\n**" + rule.Title + ".** " + rule.Description + "\n\n| | |\n|---|---|\n")
-		for _, aspect := range aspects(rule) {
-			if len(aspect.lines) > 0 {
-				s.line("| " + aspect.name + " | " + strings.Join(aspect.lines, "<br>") + " |")
-			}
-		}
-	}
-	return s.err
-}
-
 type aspect struct {
 	name  string
 	lines []string

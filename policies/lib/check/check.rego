@@ -32,7 +32,7 @@ at_least(actual, limit, unit) := {
 # METADATA
 # description: Passes where actual lies from least to most. The limit is the nearer end.
 between(actual, least, most, unit) := at_least(actual, least, unit) if {
-	actual - least < most - actual
+	num.below(actual, (least + most) / 2)
 } else := at_most(actual, most, unit)
 
 # METADATA
