@@ -87,6 +87,7 @@ func TestDutySheets(t *testing.T) {
 		{name: "by id", text: bom, duty: "Item;Torque\n1.10;850,5\n", outcome: outcome{parts: 4, joints: with(1, "1.10: part=RCK40-50x80 torque=850.5")}},
 		{name: "by a unique part", text: bom, duty: "Part,Torque\nMCR80FH,5\n", outcome: outcome{joints: with(2, "2: part=MCR 80 FH torque=5")}},
 		{name: "by house number", text: bom, duty: "Part No,Torque\nP2,5\n", outcome: outcome{joints: with(1, "1.10: part=RCK40-50x80 torque=5")}},
+		{name: "by an id with a decimal", text: bom, duty: "Item,Torque\n2.0,5\n", outcome: outcome{joints: with(2, "2: part=MCR 80 FH torque=5")}},
 		{name: "from YAML", text: bom, duty: "joints:\n- {id: 1.10, torque: 5}\n", outcome: outcome{joints: with(1, "1.10: part=RCK40-50x80 torque=5")}},
 		{name: "as init writes it", text: bom, duty: "Joint,Part,Torque (Nm)\n1.1,RCK40-50x80,\n1.10,RCK40-50x80,\n2,MCR80FH,\n", outcome: outcome{joints: bare}},
 		{name: "with a description", text: bom, duty: "Item,Description,Torque\n1.1,Drum hub,5\n2,Motor coupling,\n", outcome: outcome{joints: with(0, "1.1: part=RCK40-50x80 torque=5")}},

@@ -39,6 +39,10 @@ func scan(text string) (n number, rest string, err error) {
 	if n, rest, err = scanFraction(text); err != nil {
 		n, rest, err = scanDecimal(text)
 	}
+	// ERP systems write the sign last.
+	if rest == "-" && !negative {
+		rest, negative = "", true
+	}
 	if negative {
 		n.value = -n.value
 	}

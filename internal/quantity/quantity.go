@@ -9,6 +9,8 @@ import (
 	"strconv"
 	"strings"
 
+	"golang.org/x/text/width"
+
 	"github.com/clampcheck/clampcheck/internal/words"
 )
 
@@ -92,7 +94,7 @@ func (r Reader) unadorned(text string) string {
 	if strings.Trim(text, "0123456789.") == "" {
 		return text
 	}
-	text = strings.TrimSpace(signs.Replace(words.Trim(text)))
+	text = strings.TrimSpace(signs.Replace(width.Fold.String(words.Trim(text))))
 	if r.Unit == "mm" {
 		text = strings.Trim(text, "Øø⌀∅Φφ ")
 	}

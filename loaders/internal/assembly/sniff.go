@@ -14,6 +14,7 @@ var (
 	jsonStart = regexp.MustCompile(`^\s*(\{|\[\s*[{\[\]"])`)
 	yamlStart = regexp.MustCompile(`^(\s*#.*\n)*\s*(---|%YAML|\{|- |["']?[\w$-]+["']?\s*:(\s|$))`)
 	yamlKey   = regexp.MustCompile(`(?m)^(joints|defaults):(\s|$)`)
+	jsonKey   = regexp.MustCompile(`[{,\s]"joints"\s*:\s*\[`)
 	ownKey    = regexp.MustCompile(`\b(joints|assembly|part|hub_od|torque)["']?\s*:`)
 )
 
@@ -25,7 +26,7 @@ func Format(name, source string) string {
 	head, extension := source[:min(len(source), sniffed)], strings.ToLower(path.Ext(name))
 	namedYAML := extension == ".yaml" || extension == ".yml"
 	switch {
-	case !namedYAML && jsonStart.MatchString(head), extension == ".json" && strings.HasPrefix(head, "/"):
+	case !namedYAML && jsonStart.MatchString(head), extension == ".json" && strings.HasPrefix(head, "/"), !namedYAML && jsonKey.MatchString(head):
 		return "json"
 	case yamlStart.MatchString(head) && (namedYAML || yamlKey.MatchString(head)), namedYAML && ownKey.MatchString(head):
 		return "yaml"

@@ -106,7 +106,7 @@ func (s *sheet) isJointSheet(c census, parted bool) bool {
 		return col.Kind == heading.Fact && (col.Fact == "torque" || strings.HasPrefix(col.Fact, "hub_") || strings.HasPrefix(col.Fact, "shaft_"))
 	})
 	switch {
-	case c.recognised == 0 && !(parted && telling):
+	case c.recognised == 0 && (!parted || !telling):
 		return false
 	case s.Has(heading.Quantity, heading.Material, heading.Parent):
 		return s.Has(heading.Fact, heading.Joint) && c.plain == 0 && (2*c.recognised >= c.named || c.named == 1) && !s.hasNeighbours()

@@ -157,10 +157,10 @@ func spelt(text string) bool {
 
 // mayLubricate spares most names the search for a lubricant.
 func mayLubricate(text string) bool {
-	return slices.ContainsFunc(lubricantStems, func(stem string) bool { return strings.Contains(text, stem) })
+	return strings.HasSuffix(text, "ol") || slices.ContainsFunc(lubricantStems, func(stem string) bool { return strings.Contains(text, stem) })
 }
 
-var lubricantStems = strings.Fields("oil gra grease past pate lub mos2 ol seize fett schmier huile")
+var lubricantStems = strings.Split("oil,gra,grease,past,pate,lub,mos2,moly,ol ,olio,seize,fett,schmier,huile", ",")
 
 // plainWord reports whether a word is neither a number nor a code.
 func plainWord(word string) bool {

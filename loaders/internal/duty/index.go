@@ -51,9 +51,9 @@ func enter(by map[string][]target, key string, t target) {
 	}
 }
 
-// looseKey ignores case, and the leading zeros that a spreadsheet drops from item 0010.
+// looseKey ignores case, and the zeros that a spreadsheet drops from item 0010 or 3.0.
 func looseKey(id string) string {
-	if strings.Trim(id, "0123456789") == "" {
+	if id = strings.TrimSuffix(id, ".0"); strings.Trim(id, "0123456789") == "" {
 		return strings.TrimLeft(id, "0")
 	}
 	return strings.ToLower(id)

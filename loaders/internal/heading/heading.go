@@ -10,6 +10,8 @@ import (
 	"strings"
 	"sync"
 
+	"golang.org/x/text/width"
+
 	"github.com/clampcheck/clampcheck/facts"
 	"github.com/clampcheck/clampcheck/internal/quantity"
 	"github.com/clampcheck/clampcheck/internal/words"
@@ -76,6 +78,7 @@ func (r *Reader) Read(text string) Meaning {
 	if m, ok := r.own[text]; ok {
 		return m
 	}
+	text = width.Fold.String(text)
 	if strings.HasPrefix(text, "Expected") {
 		return Meaning{Kind: Ordinary}
 	}

@@ -16,7 +16,7 @@ func TestRead(t *testing.T) {
 		"d": {Kind: Inside, Fact: "shaft_diameter"}, "D (mm)": {Kind: Outside, Fact: "hub_bore", Unit: "mm"},
 		"ID": {Kind: ID}, "ID (mm)": {Kind: Inside, Unit: "mm"}, "ITEM NO.": {Kind: Item}, "Part No.": {Kind: Number}, "QTY.": {Kind: Quantity},
 		"Menge (Artikel)": {Kind: Quantity, Child: true}, "Expected torque (Nm)": {Kind: Ordinary}, "Inspected on": {Kind: Ordinary},
-		"Torqe": {}, "": {}, "Stroke (mm)": {Unit: "mm"},
+		"Hub OD（in）": fact("hub_od", "in"), "Torqe": {}, "": {}, "Stroke (mm)": {Unit: "mm"},
 	} {
 		if got := new(Reader).Read(text); got != want {
 			t.Errorf("%q is %+v, want %+v", text, got, want)

@@ -66,14 +66,19 @@ func (s *search) stack(rows []grid.Row) (columns []Column, height int) {
 		if below.Number != rows[height-1].Number+1 || !wordy(below) {
 			break
 		}
-		joined, gained := s.join(columns, s.columns(below))
-		if !gained {
+		lower := s.columns(below)
+		joined, gained := s.join(columns, lower)
+		if !gained && slices.ContainsFunc(lower, func(c Column) bool { return !c.isUnit() }) {
 			break
 		}
 		columns = joined
 	}
 	return columns, height
 }
+
+func (c Column) asUnit() string { return strings.Trim(c.Title, "()[] ") }
+
+func (c Column) isUnit() bool { return c.asUnit() == "-" || quantity.KindOf(c.asUnit()) != "" }
 
 // join puts two rows of a heading together, and reports whether some column means more for it.
 func (s *search) join(upper, lower []Column) (joined []Column, gained bool) {
@@ -93,8 +98,7 @@ func (s *search) join(upper, lower []Column) (joined []Column, gained bool) {
 
 // under reads a heading below another, which may stand to its left as "Hub" does over "OD" and "Width".
 func (s *search) under(above, below Column) Column {
-	unit := strings.Trim(below.Title, "()[] ")
-	isUnit := quantity.KindOf(unit) != "" || unit == "-"
+	unit, isUnit := below.asUnit(), below.isUnit()
 	title := above.Title + " " + below.Title
 	if isUnit {
 		title = above.Title + " (" + unit + ")"
@@ -108,6 +112,12 @@ func (s *search) under(above, below Column) Column {
 			return both
 		}
 		return below
+	case isUnit && (unit == "-" || unit == above.Unit):
+		return above
+	case isUnit && above.Unit != "":
+		// Two units that differ make one that no value can be read in.
+		above.Unit += " or " + unit
+		return above
 	case both.Kind == heading.Unknown && below.Kind != heading.Unknown && !isUnit:
 		return below
 	}

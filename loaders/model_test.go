@@ -1,0 +1,33 @@
+package loaders_test
+
+import (
+	"os"
+	"strings"
+	"testing"
+
+	"github.com/clampcheck/clampcheck/loaders"
+)
+
+func TestModelWithOtherSources(t *testing.T) {
+	data, err := os.ReadFile("../fixtures/made-pulley-drive.step")
+	if err != nil {
+		t.Fatal(err)
+	}
+	model := string(data)
+	const (
+		id       = "Shaft line/Pulley unit/RCK40-50x80"
+		measured = id + ": bearing_in_line=no count=1 hub_bore=80 hub_od=130 hub_width=50 part=RCK40-50x80 shaft_bore=0 shaft_diameter=50"
+	)
+	loaded := outcome{parts: 5, joints: list(measured + " torque=900")}
+	disputed := list(strings.Replace(measured, " hub_od=130", "", 1) + " !hub_od")
+	run(t, []example{
+		{name: "by id", text: model, duty: "Joint,Torque\n" + id + ",900\n", outcome: loaded},
+		{name: "by part", text: model, duty: "Part,Torque,Hub OD\nRCK 40 50x80,900,130.04\n", outcome: loaded},
+		{name: "by house number", text: strings.ReplaceAll(model, "RCK40-50x80", "B-2210"), duty: "Part No,Torque\nB-2210,900\n",
+			options: loaders.Options{Parts: map[string]string{"B-2210": "RCK40-50x80"}},
+			outcome: outcome{joints: list(strings.Replace(loaded.joints[0], "unit/RCK40-50x80", "unit/B-2210", 1))}},
+		{name: "a stale size", text: model, duty: "Part,Hub OD\nRCK40-50x80,130.1\n", outcome: outcome{joints: disputed, problems: list("hub_od is 130.1 mm here and 130 mm at a.csv:")}},
+		{name: "a stale parts list", text: model, duty: columns + "1.1,Hub,,140,50,1\n1.2," + element + "2.1,RCK40-55x85,,,,1\n",
+			outcome: outcome{parts: 5, joints: disputed, problems: list("duty.csv › D2: two sources disagree", "duty.csv:4")}},
+	})
+}
