@@ -55,7 +55,7 @@ func (c *candidate) holdsElements(inside []*candidate) bool {
 			whole++
 		}
 	}
-	return whole > 1
+	return whole > 1 || whole == 1 && !c.element.Whole()
 }
 
 // narrow finds the bodies that have the element's size in a candidate that is more than an element.
@@ -97,20 +97,21 @@ func (r resolver) assemble(pieces []*candidate) []*candidate {
 	}
 	joined := map[*candidate]bool{}
 	for _, key := range order {
-		r.join(families[key], joined)
+		// A ring that has been joined may bridge the gap to another.
+		r.join(r.join(families[key], joined), joined)
 	}
 	return slices.DeleteFunc(pieces, func(c *candidate) bool { return joined[c] })
 }
 
-// join adds each piece that is no whole element to the largest that it meets, and marks it.
-func (r resolver) join(pieces []*candidate, joined map[*candidate]bool) {
+// join adds each piece that is no whole element to the largest that it meets, and marks it. It gives the others.
+func (r resolver) join(pieces []*candidate, joined map[*candidate]bool) []*candidate {
 	slices.SortStableFunc(pieces, func(a, b *candidate) int { return measure.Larger(a.element, b.element) })
 	var kept []*candidate
 	added := map[*candidate][]*measure.Solid{}
 	for _, c := range pieces {
 		i := -1
 		if !c.element.Whole() {
-			i = slices.IndexFunc(kept, func(other *candidate) bool { return other.element.Meets(c.element) })
+			i = slices.IndexFunc(kept, func(other *candidate) bool { return r.scene.Meets(other.element, c.element) })
 		}
 		if i < 0 {
 			kept = append(kept, c)
@@ -123,4 +124,5 @@ func (r resolver) join(pieces []*candidate, joined map[*candidate]bool) {
 			r.shape(c, slices.Concat(c.element.Solids, added[c]))
 		}
 	}
+	return kept
 }

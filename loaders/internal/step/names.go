@@ -26,8 +26,10 @@ type namer struct {
 
 // suffix matches what CAD systems add to a name: an instance number, a configuration or a file type.
 var suffix = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`(?i)(\s*[:.#_-]\d{1,3}|\s*<\d+>|\s*\(\d+\)|\s*\[\d+\]| v\d+|_asm|_prt|[_ ](default|standard)\b.*|\.(prt|asm|par|ipt|iam|sldprt|sldasm|catpart|catproduct|ste?p))$`)
+	return regexp.MustCompile(`(?i)(\s*[:#]\d+|\s*<\d+>|\s*\(\d+\)|\s*\[\d+\]| v\d+|_asm|_prt|[_ ](default|standard)\b.*|\.(prt|asm|par|ipt|iam|sldprt|sldasm|catpart|catproduct|ste?p))$`)
 })
+
+var copyNumber = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`0\d\d$`) })
 
 func (n namer) one(name string) naming {
 	found, ok := n.known[name]
@@ -43,6 +45,12 @@ func (n namer) one(name string) naming {
 		}
 		bare = bare[:at[0]]
 		if text, m := n.names.Identify(bare); m.Recognition > found.Recognition {
+			found = naming{bare, text, m}
+		}
+	}
+	// FreeCAD numbers copies without a separator, which runs into the size.
+	if bare := name[:max(len(name)-3, 0)]; found.Recognition == catalogue.Unlisted && copyNumber().MatchString(name) {
+		if text, m := n.names.Identify(bare); m.Recognition == catalogue.Known {
 			found = naming{bare, text, m}
 		}
 	}

@@ -44,6 +44,10 @@ func Read(ctx context.Context, fsys afero.Fs, path string, data []byte, f *draft
 		f.Assembly = model.Roots[0].Product.Name()
 	}
 	findJoints(ctx, model, f)
+	if err := model.Err(); err != nil {
+		f.Drafts = nil
+		report(f, err)
+	}
 }
 
 // report records an error at its own place, which may be in a referenced file.

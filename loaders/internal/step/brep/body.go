@@ -90,7 +90,7 @@ func unreadable(e part21.Entity, what string) error {
 	return fmt.Errorf("the %s on line %d is damaged or of a type that is not supported", what, e.Location().Line)
 }
 
-// Read reads one of the Bodies.
+// Read reads an item of which IsBody is true.
 func Read(item part21.Entity, units Units, budget *Budget) (*Body, error) {
 	if math.IsNaN(units.length) {
 		return nil, errors.New("the file does not state its unit of length")

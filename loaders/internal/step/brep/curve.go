@@ -156,6 +156,9 @@ func (r reader) stretch(e part21.Entity, from, to space.Vec) []space.Vec {
 		return []space.Vec{from, to}
 	case "CIRCLE", "ELLIPSE":
 		f, a, b := r.conic(e)
+		if a < coincident && from.Distance(to) < coincident {
+			return []space.Vec{from, to} // the edge at a pole
+		}
 		p, q := f.In(from), f.In(to)
 		start, end := math.Atan2(p.Y/b, p.X/a), math.Atan2(q.Y/b, q.X/a)
 		if from.Distance(to) < 1e-6 {

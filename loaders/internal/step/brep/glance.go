@@ -21,7 +21,7 @@ type Glance struct {
 // meshFaces is the number of faces from which a body with only flat ones is taken for a mesh.
 const meshFaces = 24
 
-// GlanceAt looks at one of the Bodies.
+// GlanceAt looks at an item of which IsBody is true.
 func GlanceAt(item part21.Entity, units Units, budget *Budget) Glance {
 	r := reader{units, budget}
 	var g Glance

@@ -29,7 +29,7 @@ func (f *Face) Ribs(n int) ([][]space.Vec, error) {
 	for fixed := range 2 {
 		for _, station := range f.trimmed.stations(fixed, n) {
 			f.reader.Spend(5 * len(f.trimmed.sides))
-			for _, span := range f.trimmed.inside(fixed, station) {
+			for _, span := range f.trimmed.spans(fixed, station) {
 				rib := f.reader.flatten([]float64{span.From, span.At(0.3), span.At(0.65), span.To}, func(t float64) space.Vec {
 					var at uv
 					at[fixed], at[1-fixed] = station, t
@@ -95,6 +95,9 @@ func (r reader) places(s surface, edge []space.Vec, cost int) []uv {
 	return places
 }
 
+// offBeat is a fraction that keeps lines off the vertices of regular shapes.
+const offBeat = 0.4871
+
 // stations spreads about n values of a parameter over the range in which the face has edges.
 func (t *trimmed) stations(fixed, n int) []float64 {
 	p := t.parameters()[fixed]
@@ -105,14 +108,17 @@ func (t *trimmed) stations(fixed, n int) []float64 {
 	if spans == nil && !math.IsInf(p.Length(), 0) {
 		spans = []space.Span{p.Span}
 	}
-	spans = space.Union(spans, 1e-9)
+	gap := math.Inf(1)
+	if p.closed {
+		gap = 1e-9
+	}
+	spans = space.Union(spans, gap)
 	total := 0.0
 	for _, s := range spans {
 		total += s.Length()
 	}
 	var stations []float64
-	// The odd start keeps the stations off the vertices of regular shapes.
-	next := 0.4871 * total / float64(n)
+	next := offBeat * total / float64(n)
 	for _, s := range spans {
 		for ; next < s.Length() && len(stations) < n; next += total / float64(n) {
 			stations = append(stations, s.From+next)
@@ -145,7 +151,39 @@ func (t *trimmed) crossings(fixed int, station float64) []crossing {
 	return all
 }
 
-// inside gives the ranges of the free parameter in which a line is on the face.
+// spans gives the ranges of the free parameter in which a line is on the face.
+func (t *trimmed) spans(fixed int, station float64) []space.Span {
+	p := t.parameters()
+	free, spans := p[1-fixed], t.inside(fixed, station)
+	if !free.closed || p[fixed].closed || t.sides == nil {
+		return spans
+	}
+	// The line is a ring. Which of its arcs are on the face is settled by a line across one of them.
+	if spans == nil {
+		if t.crossings(fixed, station) == nil && t.holds(fixed, station, free.At(offBeat)) {
+			return []space.Span{free.Span}
+		}
+		return nil
+	}
+	if t.holds(fixed, station, free.wrap(spans[0].At(offBeat))) {
+		return spans
+	}
+	others := make([]space.Span, len(spans))
+	for i, s := range spans {
+		others[i] = space.Span{From: s.To, To: spans[0].From + free.Length()}
+		if i+1 < len(spans) {
+			others[i].To = spans[i+1].From
+		}
+	}
+	return others
+}
+
+// holds reports whether the place with these values of the fixed parameter, which is not closed, and the other is on the face.
+func (t *trimmed) holds(fixed int, station, other float64) bool {
+	return slices.ContainsFunc(t.inside(1-fixed, other), func(s space.Span) bool { return s.Holds(station) })
+}
+
+// inside gives the ranges between a line's crossings that are on the face.
 // The edges' directions are trusted only where counting the crossings cannot tell.
 func (t *trimmed) inside(fixed int, station float64) []space.Span {
 	free, all := t.parameters()[1-fixed], t.crossings(fixed, station)

@@ -201,7 +201,9 @@ func (r reader) revolution(e part21.Entity, point space.Vec, box space.Box) revo
 		}
 		upright.Origin.X = major
 		half := math.Acos(max(-major/minor, -1))
-		s.profile = r.arc(upright, minor, minor, -half, half)
+		if s.profile = r.arc(upright, minor, minor, -half, half); major*radius < 0 {
+			slices.Reverse(s.profile)
+		}
 	case "SURFACE_OF_REVOLUTION":
 		s.frame = space.NewFrame(r.axis(e.At(2).Entity()), space.Vec{})
 		curve, reversed := basisCurve(e.At(1).Entity())

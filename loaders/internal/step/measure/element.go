@@ -171,14 +171,16 @@ func (e *Element) heights(other *Element) space.Span {
 	return space.Nowhere().With(axis.Height(theirs.At(other.extent.From))).With(axis.Height(theirs.At(other.extent.To)))
 }
 
-// Meets reports whether another element lies within the room that this one
-// takes up, or would if both were pieces of its part.
-func (e *Element) Meets(other *Element) bool {
-	if e.err != nil || other.err != nil {
-		return false
-	}
-	centre := other.frame.Axis().At(other.extent.At(0.5))
-	return e.frame.Axis().Radius(centre) < max(e.radius, e.figure("D")/2) && e.extent.Meet(e.heights(other)).Length() > touch
+// Meets reports whether a piece lies in the room that an element's part takes up along its rings.
+func (s *Scene) Meets(e, piece *Element) bool {
+	return e.err == nil && slices.ContainsFunc(piece.Solids, func(solid *Solid) bool {
+		if solid.box == nil || !s.budget.Spend(costNear) {
+			return false
+		}
+		box := solid.box.Moved(e.frame.Inverse().Times(solid.place))
+		centre := box.Centre()
+		return math.Hypot(centre.X, centre.Y) < max(e.radius, e.figure("D")/2) && box[2].Meet(e.extent).Length() > touch
+	})
 }
 
 // Larger orders elements by their diameter, the largest first.

@@ -1,6 +1,7 @@
 package measure
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"math"
@@ -28,17 +29,20 @@ const misfit = 0.25
 // findMate finds the solid that bears on a seat: a hub around it, or a shaft in it.
 func findMate(around []neighbour, s seat, extent space.Span, toward side) (*mate, error) {
 	var all []*mate
+	var doubt error
 	for _, n := range around {
-		if m := n.mate(s, extent, toward); m != nil {
+		switch m := n.mate(s, extent, toward); {
+		case m == nil:
+			doubt = cmp.Or(doubt, n.doubt)
+		case m.body.Closed:
 			all = append(all, m)
+		default:
+			doubt = m.unreadable(errors.New("its faces do not enclose a solid"))
 		}
 	}
-	if all == nil {
-		for _, n := range around {
-			if n.doubt != nil {
-				return nil, n.doubt
-			}
-		}
+	if all == nil && doubt != nil {
+		return nil, doubt
+	} else if all == nil {
 		where := map[side]string{outwards: "around", inwards: "inside"}[toward]
 		return nil, fmt.Errorf("no coaxial part has a cylindrical face %s the diameter of %s mm", where, millimetres(2*s.r))
 	}
@@ -53,9 +57,6 @@ func findMate(around []neighbour, s seat, extent space.Span, toward side) (*mate
 		if m != best && math.Abs(m.r-best.r) < alike && m.engaged > best.engaged/2 {
 			return nil, fmt.Errorf("both %s and %s bear on the same face of the element", best.name(), m.name())
 		}
-	}
-	if !best.body.Closed {
-		return nil, best.unreadable(errors.New("its faces do not enclose a solid"))
 	}
 	return best, nil
 }

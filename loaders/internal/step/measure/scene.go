@@ -46,6 +46,9 @@ type geometry struct {
 	// box and err are known once the body has been read.
 	box *space.Box
 	err error
+	// centre and reach give a sphere beyond which the body is around nothing, once it has been read.
+	centre space.Vec
+	reach  float64
 	// body and surveys may be dropped and made again.
 	body    *brep.Body
 	surveys map[[9]float32]*survey
@@ -123,7 +126,9 @@ func (s *Scene) read(g *geometry) (*brep.Body, error) {
 	}
 	s.hold(g, body.Points)
 	box := body.Box
-	g.body, g.box = body, &box
+	if g.body, g.box = body, &box; !box.Empty() {
+		g.centre, g.reach = box.Centre(), box.Diagonal()+aroundDistance
+	}
 	return body, nil
 }
 
@@ -155,71 +160,4 @@ func (s *Scene) survey(solid *Solid, frame space.Frame) (*survey, error) {
 	}
 	solid.surveys[key] = v
 	return v, nil
-}
-
-// neighbour is a solid around an element's axis. It has no survey where it cannot be read or placed.
-type neighbour struct {
-	*Solid
-	*survey
-	// doubt says why there is no survey.
-	doubt error
-}
-
-// A part is around an axis within these, in mm and as a sine; to be measured it must be much nearer.
-const (
-	aroundDistance = 1.5
-	aroundAngle    = 0.035
-)
-
-// neighbours lists the other solids that are, or may be, around the axis along an element.
-func (s *Scene) neighbours(e *Element) ([]neighbour, error) {
-	own := make(map[*Solid]bool, len(e.Solids))
-	for _, solid := range e.Solids {
-		own[solid] = true
-	}
-	axis := e.frame.Axis()
-	axis.Origin = axis.At(e.extent.At(0.5))
-	var found []neighbour
-	for _, solid := range s.solids {
-		if solid.glance == nil {
-			glance := brep.GlanceAt(solid.shape.Item, solid.shape.Units, s.budget)
-			solid.glance = &glance
-		}
-		if !s.budget.Spend(20 + 5*len(solid.glance.Axes)) {
-			return nil, brep.ErrSpent
-		}
-		local := solid.place.AxisIn(axis)
-		around := slices.ContainsFunc(solid.glance.Axes, func(a space.Axis) bool { return local.Along(a, aroundDistance, aroundAngle) })
-		if !local.Origin.Sound() {
-			found = append(found, neighbour{Solid: solid, doubt: fmt.Errorf("the file does not say where %s is", solid.name())})
-		} else if (around || solid.glance.Rough) && !own[solid] {
-			if n, ok := s.neighbour(e, solid, around); ok {
-				found = append(found, n)
-			}
-		}
-	}
-	return found, nil
-}
-
-func (s *Scene) neighbour(e *Element, solid *Solid, around bool) (neighbour, bool) {
-	n := neighbour{Solid: solid}
-	reaches := func(box space.Box) bool {
-		box = box.Moved(e.frame.Inverse().Times(solid.place))
-		return box.Empty() || box[0].Holds(0) && box[1].Holds(0) && box[2].Meet(e.extent).Length() > touch
-	}
-	if !around {
-		n.doubt = fmt.Errorf("%s is a mesh or has no round face that can be read", solid.name())
-		return n, reaches(solid.glance.Box)
-	}
-	if solid.box == nil {
-		if _, err := s.read(solid.geometry); err != nil {
-			box := brep.Bounds(solid.shape.Item, solid.shape.Units, s.budget)
-			solid.box = &box
-		}
-	}
-	if !reaches(solid.box.Grow(aroundDistance)) {
-		return n, false
-	}
-	n.survey, n.doubt = s.survey(solid, e.frame)
-	return n, true
 }

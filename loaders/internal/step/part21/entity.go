@@ -32,20 +32,21 @@ func (e Entity) body() int {
 	for data := e.file.data; data[at] != '='; {
 		at = max(at+1, skipBlank(data, at))
 	}
-	return skipBlank(e.file.data, at+1)
+	return e.file.pass(int(e.at), skipBlank(e.file.data, at+1))
 }
 
 // Record gives the type and parameters of a simple instance. A complex one has neither; see Part.
 // The type must not be changed.
 func (e Entity) Record() (kind []byte, parameters Value) {
-	if !e.Exists() {
+	if !e.Exists() || e.file.allowance < 0 {
 		return nil, Value{}
 	}
-	kind, end := word(e.file.data, e.body())
+	at := e.body()
+	kind, end := word(e.file.data, at)
 	if len(kind) == 0 {
 		return nil, Value{}
 	}
-	return kind, Value{e.file, skipBlank(e.file.data, end)}
+	return kind, Value{e.file, e.file.pass(at, skipBlank(e.file.data, end))}
 }
 
 // Kind gives the type of a simple instance, and "" for a complex one.
@@ -63,23 +64,23 @@ func (e Entity) At(i int) Value {
 // Part gives the parameters that a complex instance lists under a type, or all
 // those of a simple instance of just that type.
 func (e Entity) Part(kind string) Value {
-	if !e.Exists() {
+	if !e.Exists() || e.file.allowance < 0 {
 		return Value{}
 	}
 	data, at := e.file.data, e.body()
-	if data[at] == '(' {
+	several := data[at] == '('
+	if several {
 		at = skipBlank(data, at+1)
 	}
 	for {
 		name, end := word(data, at)
-		if len(name) == 0 {
+		if at = e.file.pass(at, skipBlank(data, end)); string(name) == kind {
+			return Value{e.file, at}
+		} else if len(name) == 0 || !several {
 			return Value{}
 		}
-		if at = skipBlank(data, end); string(name) == kind {
-			return Value{e.file, at}
-		}
 		for peek(data, at) == '(' || peek(data, at) == ',' {
-			at = skipParameter(data, at+1)
+			at = e.file.pass(at, skipParameter(data, at+1))
 		}
 		at = skipBlank(data, at+1)
 	}
@@ -140,8 +141,8 @@ func (v Value) Items() iter.Seq[Value] {
 			return
 		}
 		data := v.file.data
-		for at := v.at; peek(data, at) == '(' || peek(data, at) == ','; at = skipParameter(data, at) {
-			if at = skipBlank(data, at+1); peek(data, at) == ')' || !yield(Value{v.file, at}) {
+		for at := v.at; peek(data, at) == '(' || peek(data, at) == ','; at = v.file.pass(at, skipParameter(data, at)) {
+			if at = v.file.pass(at, skipBlank(data, at+1)); v.file.allowance < 0 || peek(data, at) == ')' || !yield(Value{v.file, at}) {
 				return
 			}
 		}
@@ -184,7 +185,8 @@ func (v Value) word() []byte {
 	if v.file == nil {
 		return nil
 	}
-	text, _ := word(v.file.data, v.at)
+	text, end := word(v.file.data, v.at)
+	v.file.pass(v.at, end)
 	return text
 }
 

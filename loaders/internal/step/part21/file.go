@@ -30,6 +30,8 @@ type File struct {
 	// lines counts the line ends before each block of the data.
 	lines   []int
 	lineEnd []byte
+	// allowance is the number of bytes that may still be read.
+	allowance int64
 }
 
 // Sniff reports whether data starts as an exchange file does.
@@ -45,7 +47,7 @@ func start(data []byte) int {
 // given kinds for All. An error other than the context's is a facts.Problem.
 func Open(ctx context.Context, name string, data []byte, kinds ...string) (*File, error) {
 	f := &File{Name: name, data: data, denseLimit: uint64(len(data)/8 + 1024),
-		sparse: map[uint64]uint32{}, kinds: map[string]*[]uint32{}}
+		allowance: 1e9 + 100*int64(len(data)), sparse: map[uint64]uint32{}, kinds: map[string]*[]uint32{}}
 	if len(data) > MaxSize {
 		return nil, facts.Problem{Message: "the file is larger than the limit of 2 GB", Location: facts.Location{File: name}}
 	}
@@ -71,6 +73,21 @@ func (f *File) All(kind string) []Entity {
 		all[i] = Entity{f, at}
 	}
 	return all
+}
+
+// Err reports that entities were read so often that the file is taken to be made
+// to that end. Every entity has seemed empty since, so nothing read can be trusted.
+func (f *File) Err() error {
+	if f.allowance >= 0 {
+		return nil
+	}
+	return facts.Problem{Message: "the file is beyond the limit on how often its entities refer to each other", Location: facts.Location{File: f.Name}}
+}
+
+// pass books the bytes between two offsets as read, and gives the second.
+func (f *File) pass(from, to int) int {
+	f.allowance -= int64(to - from)
+	return to
 }
 
 // offset gives the place of the entity's "#", or 0 where there is no such entity.

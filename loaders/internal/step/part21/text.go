@@ -24,7 +24,7 @@ func (v Value) Text() string {
 	if v = v.bare(); v.first() != '\'' {
 		return ""
 	}
-	end := min(skipString(v.file.data, v.at)-1, v.at+maxText)
+	end := min(v.file.pass(v.at, skipString(v.file.data, v.at))-1, v.at+maxText)
 	text := decodeBytes(unbroken(v.file.data[v.at+1 : max(end, v.at+1)]))
 	text = strings.ReplaceAll(text, "''", "'")
 	if strings.Contains(text, `\`) {

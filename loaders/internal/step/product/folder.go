@@ -22,17 +22,21 @@ type folder struct {
 }
 
 // find gives the place under the root of a file that is named from a folder
-// under it. A path of the exporting machine is tried by its last name alone.
+// under it. A path of the exporting machine is tried by its last names.
 func (f folder) find(from, name string) (string, error) {
+	const mostNames = 4
 	err := errOutside
 	if !path.IsAbs(name) && !strings.Contains(name, ":") {
 		var found string
-		if found, err = f.walk(from + "/" + name); err == nil {
-			return found, nil
+		if found, err = f.walk(from + "/" + name); !errors.Is(err, errAbsent) {
+			return found, err
 		}
 	}
-	if found, other := f.walk(from + "/" + path.Base(name)); other == nil {
-		return found, nil
+	names := strings.Split(name, "/")
+	for i := max(len(names)-mostNames, 1); i < len(names); i++ {
+		if found, other := f.walk(from + "/" + strings.Join(names[i:], "/")); other == nil {
+			return found, nil
+		}
 	}
 	return "", err
 }

@@ -1,6 +1,7 @@
 package product
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -33,6 +34,18 @@ type Model struct {
 	Size int64
 	// Problems are the referenced files that could not be read.
 	Problems []error
+
+	files []*part21.File
+}
+
+// Err reports whether what has been read from the model's entities cannot be trusted.
+func (m *Model) Err() error {
+	for _, f := range m.files {
+		if err := f.Err(); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 func fault(at part21.Entity, message string) error {
@@ -43,20 +56,18 @@ func fault(at part21.Entity, message string) error {
 type loader struct {
 	folder
 	// files holds the top products of each file by its place in the folder; nil while it is being read.
-	files    map[string][]*Product
-	size     int64
-	problems []error
+	files map[string][]*Product
+	model Model
 }
 
 // Load reads the assembly in data, which is the file at a path.
 func Load(ctx context.Context, fsys afero.Fs, file string, data []byte) (*Model, error) {
-	l := loader{folder: folder{fsys, filepath.Dir(file)}, files: map[string][]*Product{}, size: int64(len(data))}
+	l := loader{folder: folder{fsys, filepath.Dir(file)}, files: map[string][]*Product{}, model: Model{Size: int64(len(data))}}
 	roots, err := l.read(ctx, filepath.Base(file), filepath.ToSlash(file), data, 0)
 	if err != nil {
 		return nil, err
 	}
-	m := &Model{Size: l.size, Problems: l.problems}
-	return m, m.expand(roots)
+	return &l.model, l.model.expand(roots)
 }
 
 // References lists the STEP files that the file at a path refers to and that are in its folder tree.
@@ -86,12 +97,13 @@ func (l *loader) read(ctx context.Context, under, name string, data []byte, dept
 		return nil, err
 	}
 	s := readProducts(file)
-	if err := s.readUses(); err != nil {
+	if err = s.readUses(); err == nil {
+		err = s.readShapes()
+	}
+	if err = cmp.Or(file.Err(), err); err != nil {
 		return nil, err
 	}
-	if err := s.readShapes(); err != nil {
-		return nil, err
-	}
+	l.model.files = append(l.model.files, file)
 	if _, err := measure(s.products); err != nil {
 		return nil, err
 	}
@@ -105,7 +117,7 @@ func (l *loader) read(ctx context.Context, under, name string, data []byte, dept
 		}
 		if p.Incomplete = true; isStep(p.fileName) {
 			if err := l.follow(ctx, p, path.Dir(under), depth); err != nil {
-				l.problems = append(l.problems, err)
+				l.model.Problems = append(l.model.Problems, err)
 			}
 		}
 	}
@@ -150,7 +162,7 @@ func (l *loader) open(ctx context.Context, from, name string, depth int) ([]*Pro
 	if err != nil {
 		return nil, err
 	}
-	if l.size += info.Size(); l.size > part21.MaxSize || len(l.files) >= maxFiles || depth >= maxDepth {
+	if l.model.Size += info.Size(); l.model.Size > part21.MaxSize || len(l.files) >= maxFiles || depth >= maxDepth {
 		return nil, fmt.Errorf("the assembly is beyond the limit of 2 GB in %d files, %d deep", maxFiles, maxDepth)
 	}
 	data, err := afero.ReadFile(l.fs, l.path(under))

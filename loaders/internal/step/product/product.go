@@ -141,7 +141,7 @@ func (s *structure) readUses() error {
 	return nil
 }
 
-// roots lists the products that are used in no other.
+// roots lists the products that are used in no other, but for empty ones beside the rest, such as a raw material.
 func (s *structure) roots() []*Product {
 	used := map[*Product]bool{}
 	for _, p := range s.products {
@@ -149,5 +149,10 @@ func (s *structure) roots() []*Product {
 			used[u.child] = true
 		}
 	}
-	return slices.DeleteFunc(slices.Clone(s.products), func(p *Product) bool { return used[p] })
+	roots := slices.DeleteFunc(slices.Clone(s.products), func(p *Product) bool { return used[p] })
+	empty := func(p *Product) bool { return p.Shapes == nil && p.uses == nil && p.fileName == "" }
+	if filled := slices.DeleteFunc(slices.Clone(roots), empty); len(filled) > 0 {
+		return filled
+	}
+	return roots
 }

@@ -70,6 +70,11 @@ func (s *structure) readShapes() error {
 			return err
 		}
 		shown[p] = g.shown
+		// A mesh beside an exact shape is only a picture of it.
+		isMesh := func(s Shape) bool { return brep.Tessellated(s.Item) }
+		if exact := slices.DeleteFunc(slices.Clone(p.Shapes), isMesh); len(exact) > 0 {
+			p.Shapes = exact
+		}
 	}
 	for _, p := range s.products {
 		s.placeUses(p, shown[p])
@@ -147,8 +152,8 @@ func (g *gathering) gather(first []part21.Entity, place space.Frame, depth int) 
 func (g *gathering) add(item, representation part21.Entity, place space.Frame, depth int) error {
 	g.visits++
 	if !item.Is("MAPPED_ITEM") {
-		for _, body := range brep.Bodies(item) {
-			g.product.Shapes = append(g.product.Shapes, Shape{body, g.unitsOf(representation), place})
+		if brep.IsBody(item) {
+			g.product.Shapes = append(g.product.Shapes, Shape{item, g.unitsOf(representation), place})
 		}
 		return nil
 	}
