@@ -29,7 +29,7 @@ var suffix = sync.OnceValue(func() *regexp.Regexp {
 	return regexp.MustCompile(`(?i)(\s*[:#]\d+|\s*<\d+>|\s*\(\d+\)|\s*\[\d+\]| v\d+|_asm|_prt|[_ ](default|standard)\b.*|\.(prt|asm|par|ipt|iam|sldprt|sldasm|catpart|catproduct|ste?p))$`)
 })
 
-var copyNumber = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`0\d\d$`) })
+var copyNumber = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`(\.\d+|0\d\d)$`) })
 
 func (n namer) one(name string) naming {
 	found, ok := n.known[name]
@@ -48,8 +48,9 @@ func (n namer) one(name string) naming {
 			found = naming{bare, text, m}
 		}
 	}
-	// FreeCAD numbers copies without a separator, which runs into the size.
-	if bare := name[:max(len(name)-3, 0)]; found.Recognition == catalogue.Unlisted && copyNumber().MatchString(name) {
+	// FreeCAD and CATIA number copies in ways that run into the size.
+	if found.Recognition == catalogue.Unlisted {
+		bare := copyNumber().ReplaceAllString(name, "")
 		if text, m := n.names.Identify(bare); m.Recognition == catalogue.Known {
 			found = naming{bare, text, m}
 		}

@@ -28,6 +28,8 @@ type Edge struct {
 	Index  int
 	Points []space.Vec
 	Faces  []*Face
+
+	box space.Box
 }
 
 // Face is a piece of a surface.
@@ -162,15 +164,10 @@ func (b *builder) bound(f *Face, use part21.Entity, reversed bool) error {
 			return unreadable(use, "edge")
 		}
 	}
-	if !b.Spend(costEntity+5*len(edge.Points)) || b.Points > maxPoints {
+	if !b.Spend(costEntity) || b.Points > maxPoints {
 		return ErrSpent
 	}
-	for _, p := range edge.Points {
-		f.Box = f.Box.With(p)
-	}
-	for i := range b.Box {
-		b.Box[i] = b.Box[i].Join(f.Box[i])
-	}
+	f.Box, b.Box = f.Box.Join(edge.box), b.Box.Join(edge.box)
 	if p := along(edge.Points, float64(len(edge.Points)-1)/2); f.Edges == nil || f.Axis.Radius(p) > f.Axis.Radius(f.point) {
 		f.point = p
 	}
@@ -192,7 +189,7 @@ func (b *builder) edge(e part21.Entity) *Edge {
 	if edge.Points == nil {
 		return nil
 	}
-	if against {
+	if edge.box = space.Around(edge.Points...); against {
 		slices.Reverse(edge.Points)
 	}
 	b.edges[e], b.Edges, b.Points = edge, append(b.Edges, edge), b.Points+len(edge.Points)

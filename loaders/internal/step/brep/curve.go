@@ -2,6 +2,7 @@ package brep
 
 import (
 	"math"
+	"math/cmplx"
 	"slices"
 
 	"github.com/clampcheck/clampcheck/loaders/internal/step/part21"
@@ -113,9 +114,10 @@ func (r reader) arc(f space.Frame, a, b, from, to float64) []space.Vec {
 		return nil
 	}
 	line := make([]space.Vec, int(n)+1)
+	x, y := f.X.Scale(a), f.Y.Scale(b)
+	at, step := cmplx.Rect(1, from), cmplx.Rect(1, (to-from)/n)
 	for i := range line {
-		sin, cos := math.Sincos(from + (to-from)*float64(i)/n)
-		line[i] = f.Out(space.Vec{X: a * cos, Y: b * sin})
+		line[i], at = f.Origin.Add(x.Scale(real(at))).Add(y.Scale(imag(at))), at*step
 	}
 	return line
 }

@@ -165,7 +165,8 @@ func (t *trimmed) spans(fixed int, station float64) []space.Span {
 		}
 		return nil
 	}
-	if t.holds(fixed, station, free.wrap(spans[0].At(offBeat))) {
+	// Between two poles, that line cannot tell.
+	if !math.IsInf(p[fixed].Length(), 0) || t.holds(fixed, station, free.wrap(spans[0].At(offBeat))) {
 		return spans
 	}
 	others := make([]space.Span, len(spans))

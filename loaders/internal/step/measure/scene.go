@@ -145,7 +145,7 @@ func (s *Scene) survey(solid *Solid, frame space.Frame) (*survey, error) {
 		return known, nil
 	}
 	body, err := s.read(solid.geometry)
-	if err == nil && !s.budget.Spend(100*body.Points) {
+	if err == nil && !s.budget.Spend(50*body.Points+costNear*len(body.Edges)) {
 		err = brep.ErrSpent
 	}
 	if err != nil {

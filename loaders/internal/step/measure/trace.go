@@ -48,6 +48,10 @@ func newTrace(line []space.Vec, frame space.Frame) trace {
 			t.points, t.z, t.r = append(t.points, q), t.z.With(q.z), t.r.With(q.r)
 		}
 	}
+	round := isRound(line, frame)
+	if round {
+		line = thinned(line)
+	}
 	var a space.Vec
 	var from float64
 	for i, p := range line {
@@ -58,13 +62,42 @@ func newTrace(line []space.Vec, frame space.Frame) trace {
 			for degree := int(720 + min(from, from+sweep)); degree <= int(720+max(from, from+sweep)); degree++ {
 				t.sector[degree%360/64] |= 1 << (degree % 360 % 64)
 			}
-			t.winds = t.winds != (math.Abs(to-from) > 180)
-			bow(a, b, 0, add)
+			if t.winds = t.winds != (math.Abs(to-from) > 180); !round {
+				bow(a, b, 0, add)
+			}
 		}
 		add(b)
 		a, from = b, to
 	}
 	return t
+}
+
+// isRound reports whether a polyline is a long arc about the axis, as most edges of a turned part are.
+func isRound(line []space.Vec, frame space.Frame) bool {
+	if len(line) < 32 {
+		return false
+	}
+	first := line[0].Sub(frame.Origin)
+	z, square := first.Dot(frame.Z), first.Dot(first)
+	slack := 1e-5 * math.Sqrt(square-z*z)
+	for _, p := range line {
+		if p = p.Sub(frame.Origin); !(math.Abs(p.Dot(frame.Z)-z) < 1e-5 && math.Abs(p.Dot(p)-square) < slack) {
+			return false
+		}
+	}
+	// The corners of a polygon are on a circle too.
+	axis := frame.Axis()
+	return axis.Radius(line[0])-axis.Radius(line[0].Toward(line[1], 0.5)) < brep.Chord
+}
+
+// thinned keeps enough of an arc's points to tell which way it goes round.
+func thinned(line []space.Vec) []space.Vec {
+	const steps = 8
+	few := make([]space.Vec, steps+1)
+	for i := range few {
+		few[i] = line[i*(len(line)-1)/steps]
+	}
+	return few
 }
 
 // bow adds the points between the ends of a straight segment that passes the

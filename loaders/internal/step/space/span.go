@@ -58,6 +58,30 @@ func EmptyBox() Box { return Box{Nowhere(), Nowhere(), Nowhere()} }
 // With grows the box to hold a point.
 func (b Box) With(p Vec) Box { return Box{b[0].With(p.X), b[1].With(p.Y), b[2].With(p.Z)} }
 
+// Around gives the box around some points.
+func Around(points ...Vec) Box {
+	b := EmptyBox()
+	for _, p := range points {
+		b[0].widen(p.X)
+		b[1].widen(p.Y)
+		b[2].widen(p.Z)
+	}
+	return b
+}
+
+// widen is With for a long loop, where min and max are slow for their care of NaN.
+func (s *Span) widen(x float64) {
+	if x < s.From {
+		s.From = x
+	}
+	if x > s.To {
+		s.To = x
+	}
+}
+
+// Join grows the box to hold another.
+func (b Box) Join(c Box) Box { return Box{b[0].Join(c[0]), b[1].Join(c[1]), b[2].Join(c[2])} }
+
 // Empty reports whether the box holds nothing.
 func (b Box) Empty() bool { return b[0].Length() < 0 }
 
