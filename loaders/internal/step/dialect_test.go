@@ -2,6 +2,7 @@ package step
 
 import (
 	"fmt"
+	"math"
 	"math/rand/v2"
 	"regexp"
 	"slices"
@@ -122,6 +123,43 @@ func TestBodiesOfOnePart(t *testing.T) {
 		w := newWriter(dialect{})
 		w.part("Drive", w.ring("Body1", 0, 50, -50, 99), w.ring("RCK40-50x80", 50, 80, 10, 34), w.ring("Body3", 80, 130, 0, 50), w.ring(name, 130, 200, 0, 33))
 		expect(t, readText(t, w.text()), map[string]want{"RCK40-50x80": plain.but(want{"bearing_in_line": inLine})})
+	}
+}
+
+func TestPiecesOfOneElement(t *testing.T) {
+	w := newWriter(dialect{})
+	tyre := w.assembly("MCR80FH", use{written: w.part("MCR80 tyre", w.ring("", 100, 210, 30, 70))},
+		use{written: w.part("MCR80 F hub", w.ring("", 50, 100, 0, 45))}, use{written: w.part("MCR80 H hub", w.ring("", 42, 100, 55, 100))})
+	w.assembly("Drive", use{written: tyre}, use{written: w.part("Motor", w.ring("", 0, 50, -99, 45))}, use{written: w.part("Fan", w.ring("", 0, 42, 55, 199))})
+	expect(t, readText(t, w.text()), map[string]want{"MCR80FH": {"shaft_diameter": "which half", "shaft2_diameter": "which half"}})
+
+	w = newWriter(dialect{})
+	nameless := w.assembly("Sprocket", use{written: w.part("SOLID", w.ring("", 130, 200, 0, 50))})
+	w.assembly("Drive", use{written: w.part("RCK40-50x80", w.ring("", 50, 80, 10, 34))}, use{written: w.part("RCK40 screw", w.ring("", 0, 8, 12, 42)), x: 32},
+		use{written: w.part("Nabe für Spannsatz", w.ring("", 80, 130, 0, 50))}, use{written: w.part("Welle", w.ring("", 0, 50, 0, 50))}, use{written: nameless})
+	expect(t, readText(t, w.text()), map[string]want{"RCK40-50x80": plain})
+}
+
+// TestRandomHubs turns hubs of steps and tapers, whose least diameter over the element is at a corner or at one of its ends.
+func TestRandomHubs(t *testing.T) {
+	random := rand.New(rand.NewPCG(7, 7))
+	for i := range 200 {
+		from, least := 20*random.Float64(), math.Inf(1)
+		profile, z := []float64{40, 0}, 0.0
+		for z < 50 {
+			r0, r1, length := 55+30*random.Float64(), 55+30*random.Float64(), 2+20*random.Float64()
+			if random.IntN(2) == 0 {
+				r1 = r0
+			}
+			if a, b := max(z, from), min(z+length, from+24); b-a > 0.01 {
+				least = min(least, r0+(r1-r0)*(a-z)/length, r0+(r1-r0)*(b-z)/length)
+			}
+			profile, z = append(profile, r0, z, r1, z+length), z+length
+		}
+		w := newWriter(dialects[i%len(dialects)])
+		w.assembly("Drive", use{written: w.part("Hub", w.solid("", append(profile, 40, z)...))},
+			use{written: w.part("RCK40-50x80", w.ring("", 50, 80, 0, 24)), z: from})
+		expect(t, readText(t, w.text()), map[string]want{"RCK40-50x80": {"hub_od": 2 * least, "hub_width": z}})
 	}
 }
 

@@ -1,6 +1,7 @@
 package step
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/clampcheck/clampcheck/catalogue"
@@ -48,7 +49,7 @@ func (r resolver) resolve(candidates []*candidate) []*candidate {
 func (c *candidate) holdsElements(inside []*candidate) bool {
 	whole := 0
 	for _, other := range inside {
-		if other.Recognition > c.Recognition || other.Part != nil && (c.element.Oversize() || other.Part.Name != c.Part.Name) {
+		if other.Recognition > c.Recognition || other.Part != nil && (c.element.Oversize() || !alike(c.Part, other.Part)) {
 			return true
 		}
 		if other.element.Whole() {
@@ -56,6 +57,11 @@ func (c *candidate) holdsElements(inside []*candidate) bool {
 		}
 	}
 	return whole > 1 || whole == 1 && !c.element.Whole()
+}
+
+// alike reports whether two parts are one size of one series, as a coupling and its halves are.
+func alike(a, b *catalogue.Part) bool {
+	return a.Name == b.Name || a.Series == b.Series && a.HubTypes() != nil && a.Diameter() == b.Diameter()
 }
 
 // narrow finds the bodies that have the element's size in a candidate that is more than an element.
@@ -76,42 +82,42 @@ func (r resolver) narrow(c *candidate) []*candidate {
 
 // assemble joins the rings and screws that lie side by side in an assembly, each named after their element.
 func (r resolver) assemble(pieces []*candidate) []*candidate {
-	type family struct {
-		parent *product.Instance
-		part   string
-	}
-	var order []family
-	families := map[family][]*candidate{}
+	var parents []*product.Instance
+	families := map[*product.Instance][]*candidate{}
 	for _, c := range pieces {
-		if c.Part == nil || c.element.Oversize() {
+		parent := c.in.Parent
+		if c.shape >= 0 {
+			parent = c.in
+		}
+		if c.element.Oversize() {
 			continue
 		}
-		key := family{c.in.Parent, c.Part.Name}
-		if c.shape >= 0 {
-			key.parent = c.in
+		if families[parent] == nil {
+			parents = append(parents, parent)
 		}
-		if families[key] == nil {
-			order = append(order, key)
-		}
-		families[key] = append(families[key], c)
+		families[parent] = append(families[parent], c)
 	}
 	joined := map[*candidate]bool{}
-	for _, key := range order {
+	for _, parent := range parents {
 		// A ring that has been joined may bridge the gap to another.
-		r.join(r.join(families[key], joined), joined)
+		r.join(r.join(families[parent], joined), joined)
 	}
 	return slices.DeleteFunc(pieces, func(c *candidate) bool { return joined[c] })
 }
 
-// join adds each piece that is no whole element to the largest that it meets, and marks it. It gives the others.
+// join adds each piece that is no whole element to the best named and largest that it meets, and marks it. It gives the others.
 func (r resolver) join(pieces []*candidate, joined map[*candidate]bool) []*candidate {
-	slices.SortStableFunc(pieces, func(a, b *candidate) int { return measure.Larger(a.element, b.element) })
+	slices.SortStableFunc(pieces, func(a, b *candidate) int {
+		return cmp.Or(cmp.Compare(b.Recognition, a.Recognition), measure.Larger(a.element, b.element))
+	})
 	var kept []*candidate
 	added := map[*candidate][]*measure.Solid{}
 	for _, c := range pieces {
 		i := -1
 		if !c.element.Whole() {
-			i = slices.IndexFunc(kept, func(other *candidate) bool { return r.scene.Meets(other.element, c.element) })
+			i = slices.IndexFunc(kept, func(other *candidate) bool {
+				return (c.Part == nil || alike(c.Part, other.Part)) && r.scene.Meets(other.element, c.element)
+			})
 		}
 		if i < 0 {
 			kept = append(kept, c)

@@ -53,7 +53,7 @@ func findJoints(ctx context.Context, model *product.Model, f *draft.File) {
 		for _, notice := range measured.Notices {
 			f.Note(notice.Location, notice.Message)
 		}
-		if other := find.best(c.in.Names...); c.shape < 0 && other.Recognition == catalogue.Known && other.Part.Name != c.Part.Name {
+		if other := find.best(c.in.Names...); c.shape < 0 && other.Recognition == catalogue.Known && !alike(other.Part, c.Part) {
 			f.Note(j.Source, fmt.Sprintf("the occurrence is named %s, but its part is %s", words.Quote(other.written), words.Quote(c.written)))
 		}
 		f.Drafts = append(f.Drafts, j)

@@ -73,18 +73,18 @@ func (w *writer) add(format string, args ...any) string {
 	return fmt.Sprintf("#%d", w.last)
 }
 
-func (w *writer) point(x, y, z float64) string {
-	return w.add("CARTESIAN_POINT('',(%.12E,%.12E,%.12E))", x/w.unit, y/w.unit, z/w.unit)
+func (w *writer) point(x, z float64) string {
+	return w.add("CARTESIAN_POINT('',(%.12E,0.,%.12E))", x/w.unit, z/w.unit)
 }
 
-func (w *writer) direction(x, y, z float64) string { return w.add("DIRECTION('',(%E,%E,%E))", x, y, z) }
+func (w *writer) direction(x, z float64) string { return w.add("DIRECTION('',(%E,0.,%E))", x, z) }
 
 func (w *writer) placement(x, z, up float64) string {
-	return w.add("AXIS2_PLACEMENT_3D('',%s,%s,$)", w.point(x, 0, z), w.direction(0, 0, up))
+	return w.add("AXIS2_PLACEMENT_3D('',%s,%s,$)", w.point(x, z), w.direction(0, up))
 }
 
 func (w *writer) line(r0, z0, r1, z1 float64) string {
-	return w.add("LINE('',%s,%s)", w.point(r0, 0, z0), w.add("VECTOR('',%s,1.)", w.direction(r1-r0, 0, z1-z0)))
+	return w.add("LINE('',%s,%s)", w.point(r0, z0), w.add("VECTOR('',%s,1.)", w.direction(r1-r0, z1-z0)))
 }
 
 func (w *writer) circle(r, z float64) string {
@@ -96,9 +96,9 @@ func (w *writer) surface(r0, z0, r1, z1 float64) string {
 	case z0 == z1:
 		return w.add("PLANE('',%s)", w.placement(0, z0, 1))
 	case w.swept:
-		return w.add("SURFACE_OF_REVOLUTION('',%s,%s)", w.line(r0, z0, r1, z1), w.add("AXIS1_PLACEMENT('',%s,$)", w.point(0, 0, 7)))
+		return w.add("SURFACE_OF_REVOLUTION('',%s,%s)", w.line(r0, z0, r1, z1), w.add("AXIS1_PLACEMENT('',%s,$)", w.point(0, 7)))
 	case r0 == r1 && w.extruded:
-		return w.add("SURFACE_OF_LINEAR_EXTRUSION('',%s,%s)", w.circle(r0, z0), w.add("VECTOR('',%s,1.)", w.direction(0, 0, 1)))
+		return w.add("SURFACE_OF_LINEAR_EXTRUSION('',%s,%s)", w.circle(r0, z0), w.add("VECTOR('',%s,1.)", w.direction(0, 1)))
 	case r0 == r1:
 		return w.add("CYLINDRICAL_SURFACE('',%s,%.12E)", w.placement(0, z0, 1), r0/w.unit)
 	}
@@ -120,7 +120,7 @@ func (w *writer) solid(name string, profile ...float64) string {
 	rims := make([]rim, len(profile)/2)
 	for i := range rims {
 		c := rim{r: profile[2*i], z: profile[2*i+1]}
-		c.vertices = [2]string{w.add("VERTEX_POINT('',%s)", w.point(c.r, 0, c.z)), w.add("VERTEX_POINT('',%s)", w.point(-c.r, 0, c.z))}
+		c.vertices = [2]string{w.add("VERTEX_POINT('',%s)", w.point(c.r, c.z)), w.add("VERTEX_POINT('',%s)", w.point(-c.r, c.z))}
 		if curve := w.circle(c.r, c.z); c.r > 0 && w.halves {
 			c.arcs = []string{w.add("EDGE_CURVE('',%s,%s,%s,.T.)", c.vertices[0], c.vertices[1], curve), w.add("EDGE_CURVE('',%s,%s,%s,.F.)", c.vertices[0], c.vertices[1], curve)}
 		} else if c.r > 0 {
@@ -203,7 +203,7 @@ func (w *writer) assembly(name string, uses ...use) written {
 	for i, u := range uses {
 		up := map[bool]float64{true: -1, false: 1}[u.flipped]
 		if targets[i] = w.placement(u.x, u.z, up); w.operator {
-			targets[i] = w.add("CARTESIAN_TRANSFORMATION_OPERATOR_3D('','','',$,$,%s,1.,%s)", w.point(u.x, 0, u.z), w.direction(0, 0, up))
+			targets[i] = w.add("CARTESIAN_TRANSFORMATION_OPERATOR_3D('','','',$,$,%s,1.,%s)", w.point(u.x, u.z), w.direction(0, up))
 		}
 		if w.mapped {
 			targets[i] = w.add("MAPPED_ITEM('',%s,%s)", w.add("REPRESENTATION_MAP(%s,%s)", u.origin, u.representation), targets[i])

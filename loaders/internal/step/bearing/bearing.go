@@ -56,7 +56,13 @@ func read(name string) Reading {
 	}
 	tokens = slices.DeleteFunc(tokens, func(token string) bool { return token == "" })
 	v := vocabulary()
-	named, other, serves := v.bearings.last(tokens), v.others.last(tokens), v.servants.last(tokens) >= 0
+	// In "bearing with seals" and "sleeve for bearing", the part is what comes first.
+	link := slices.IndexFunc(tokens, func(token string) bool { return v.links.whole[token] })
+	if link > 0 && v.bearings.last(tokens[:link]) >= 0 {
+		tokens, link = tokens[:link], -1
+	}
+	named, other := v.bearings.last(tokens), v.others.last(tokens)
+	serves := v.servants.last(tokens) >= 0 || link > 0 && (named >= 0 || numbered.Kind != Unknown)
 	switch {
 	case numbered.Kind != Unknown && (serves || named < 0 && other >= 0):
 		return Reading{Numbered, numbered.Bore}
@@ -93,13 +99,13 @@ func designation(text string) Reading {
 	if m == nil {
 		return Reading{}
 	}
+	if len(m[1]) > 1 || len(m[3]) > 1 {
+		return Reading{Kind: Bearing}
+	}
 	code, _ := strconv.Atoi(m[2]) // two digits
 	r := Reading{Numbered, float64(5 * code)}
 	if code < 4 {
 		r.Bore = []float64{10, 12, 15, 17}[code]
-	}
-	if len(m[1]) > 1 || len(m[3]) > 1 {
-		r.Kind = Bearing
 	}
 	return r
 }

@@ -51,6 +51,8 @@ type lists struct {
 	servants list
 	// others are parts after which a bearing may be named.
 	others list
+	// links join the name of a part to that of another.
+	links list
 }
 
 var vocabulary = sync.OnceValue(func() lists {
@@ -59,16 +61,19 @@ var vocabulary = sync.OnceValue(func() lists {
 			rodamiento, cojinete, chumacera, rolamento, mancal, łożysko, ložisko, -laakeri, -leje, rulman, -csapágy,
 			подшипник, підшипник, -轴承, -軸承, -軸受, -軸受け, -ベアリング, -베어링`),
 		hints: newList(`-bearing, -lager, -подшипник, -轴承, -軸承, -軸受, -ベアリング, -베어링, bush, bushing, -buchse, race, cage, -käfig,
-			ball, roller, needle, inner ring, outer ring, innenring, außenring, coussinet, bronzina, idler, freewheel, freilauf`),
+			ball, roller, needle, inner ring, outer ring, innenring, außenring, coussinet, bronzina, idler, freewheel, freilauf,
+			sleeve, support, supporto, soporte, flange unit, take up, slewing, follower`),
 		servants: newList(`cover, cap, lid, spacer, shim, washer, nut, locknut, seal, gasket, o ring, v ring, circlip, snap ring, retaining ring,
 			retainer, housing, carrier, holder, bracket, -deckel, -kappe, -mutter, -dichtring, -dichtung, sicherungsring,
 			distanzring, distanzhülse, distanzscheibe, passscheibe, -gehäuse, couvercle, entretoise, rondelle, écrou, joint, carter,
 			coperchio, distanziale, rondella, ghiera, guarnizione, paraolio, tapa, separador, arandela, tuerca, retén, carcasa`),
 		others: newList(`shaft, axle, hub, pulley, sheave, sprocket, gear, pinion, wheel, flywheel, drum, shell, lagging, rim, flange, disc, disk,
 			belt, chain, guard, collar, key, screw, bolt, stud, tie rod, plate, frame, fan, impeller, rotor, cam, lever, arm, brake, tyre, tire,
+			sleeve, support, seat, bore, adapter,
 			-welle, achse, -nabe, -riemenscheibe, bremsscheibe, -rad, -ritzel, -trommel, -flansch, -riemen, -kette, -schutz, -haube,
 			-schraube, passfeder, -platte, -hebel, -kranz, arbre, moyeu, poulie, pignon, roue, tambour, bride, courroie, chaîne, vis,
 			albero, mozzo, puleggia, pignone, ruota, ingranaggio, tamburo, flangia, cinghia, catena, vite,
 			eje, cubo, polea, piñón, rueda, engranaje, tambor, brida, correa, cadena, tornillo`),
+		links: newList("with, without, for, mit, ohne, für, avec, sans, pour, con, senza, sin, per, para"),
 	}
 })

@@ -132,7 +132,7 @@ func (b *builder) face(e part21.Entity) error {
 		bound := v.Entity()
 		switch loop := bound.At(1).Entity(); loop.Kind() {
 		case "VERTEX_LOOP":
-			p := b.reader.point(loop.At(1).Entity().At(1))
+			p := b.point(loop.At(1).Entity().At(1))
 			if !p.Sound() {
 				return unreadable(loop, "vertex")
 			}

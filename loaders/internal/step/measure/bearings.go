@@ -35,15 +35,15 @@ func (s *Scene) findBearing(j *Joint, around []neighbour, needsHub bool) {
 			doubt = n.doubt
 			continue
 		}
-		p := n.ringBeside(e.extent)
-		switch {
+		named := reading.Kind == bearing.Bearing || reading.Kind == bearing.Numbered && n.hasBore(reading.Bore)
+		switch p := n.ringBeside(e.extent); {
 		case p == nil:
-		case reading.Kind == bearing.Bearing && n.Solid != j.hub, reading.Kind == bearing.Numbered && n.hasBore(reading.Bore):
+		case named && n.Solid == j.hub:
+			doubt = fmt.Errorf("the hub, %s, is named like a bearing", n.name())
+		case named:
 			j.Facts[name] = facts.Value{Kind: facts.Flag, Flag: true, Source: n.at(p.Entity)}
 			return
-		case reading.Kind == bearing.Bearing:
-			doubt = fmt.Errorf("the hub, %s, is named like a bearing", n.name())
-		case n.Solid != j.hub && !s.elements[n.Solid] && !(reading.Kind == bearing.Unknown && n.partOf(j.hub, e)):
+		case n.Solid != j.hub && !s.elements[n.Solid]:
 			doubt = fmt.Errorf("%s lies in line with the element, and its name does not tell whether it is a bearing", n.name())
 		}
 	}
@@ -58,23 +58,15 @@ func (s *Scene) findBearing(j *Joint, around []neighbour, needsHub bool) {
 	j.Facts[name] = facts.Value{Kind: facts.Flag, Source: at}
 }
 
-// partOf reports whether the solid is another body of the hub's part, which is not the element's too.
-func (s *Solid) partOf(hub *Solid, e *Element) bool {
-	return hub != nil && s.Instance == hub.Instance && !s.Instance.Holds(e.Solids[0].Instance)
-}
-
 // reading reads the names of a solid, of its part, and of the subassemblies
 // that hold it but not the element.
 func (s *Solid) reading(e *Element) bearing.Reading {
 	own := bearing.Read(s.shape.Name())
-	// A body is often named after its last feature, which says nothing of the part.
-	if own.Kind == bearing.Other && !s.Instance.Holds(e.Solids[0].Instance) {
-		own = bearing.Reading{}
-	}
 	for in := s.Instance; in != nil && !in.Holds(e.Solids[0].Instance); in = in.Parent {
 		r := bearing.Read(slices.Concat(in.Product.Names, in.Names)...)
 		switch {
-		case in == s.Instance && r.Kind > own.Kind:
+		// A body is often named after its last feature, which says nothing of the part.
+		case in == s.Instance && (r.Kind > own.Kind || own.Kind == bearing.Other || r.Kind == bearing.Other && len(in.Product.Shapes) == 1):
 			own = r
 		case r.Kind >= bearing.Numbered && r.Kind > own.Kind && own.Kind != bearing.Other:
 			own = r

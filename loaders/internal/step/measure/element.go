@@ -32,26 +32,38 @@ type Element struct {
 // Element finds the axis and the seats of the element that some solids make up.
 func (s *Scene) Element(solids []*Solid, designation string, part *catalogue.Part) *Element {
 	e := &Element{Solids: solids, Designation: designation, Part: part}
-	e.err = s.shape(e)
+	var sound []*Solid
+	var fault error
+	for _, solid := range solids {
+		if _, err := s.read(solid.geometry); err != nil {
+			fault = solid.unreadable(err)
+		} else if !solid.place.Sound() {
+			fault = solid.unplaced()
+		} else {
+			sound = append(sound, solid)
+		}
+	}
+	// A screw that cannot be read does no harm where the rings can.
+	if e.err = s.shape(e, sound); fault != nil && !e.Whole() {
+		e.err = fault
+	}
 	return e
 }
 
 // shape takes for the axis that of the largest cylinder that goes round.
-func (s *Scene) shape(e *Element) error {
+func (s *Scene) shape(e *Element, solids []*Solid) error {
 	type cylinder struct {
 		frame  space.Frame
 		radius float64
 	}
 	var cylinders []cylinder
-	for _, solid := range e.Solids {
+	for _, solid := range solids {
 		body, err := s.read(solid.geometry)
 		if err == nil && !s.budget.Spend(100*len(body.Faces)) {
 			err = brep.ErrSpent
 		}
 		if err != nil {
 			return solid.unreadable(err)
-		} else if !solid.place.Sound() {
-			return errors.New("the file does not say where the element is")
 		}
 		for _, f := range body.Faces {
 			if f.Shape == brep.Cylinder {
@@ -59,14 +71,14 @@ func (s *Scene) shape(e *Element) error {
 			}
 		}
 	}
-	if len(e.Solids) == 0 {
+	if len(solids) == 0 {
 		return errors.New("the element has no shape in the model")
 	}
 	slices.SortStableFunc(cylinders, func(a, b cylinder) int { return cmp.Compare(b.radius, a.radius) })
 	const tries = 12
 	for _, c := range cylinders[:min(len(cylinders), tries)] {
 		var patches []*patch
-		for _, solid := range e.Solids {
+		for _, solid := range solids {
 			v, err := s.survey(solid, c.frame)
 			if err != nil {
 				return err
@@ -100,6 +112,9 @@ func (e *Element) figure(names ...string) float64 {
 	}
 	return largest
 }
+
+// diameter gives the largest diameter of the element's part, or 0.
+func (e *Element) diameter() float64 { return e.figure("D", "D1", "D2", "outside_diameter") }
 
 // seat is where an element bears on a mate.
 type seat struct {
@@ -162,7 +177,7 @@ func (e *Element) Oversize() bool {
 		return false
 	}
 	length := max(e.Part.Length(), e.figure("L1", "L2", "H"))
-	return 2*e.radius > 1.15*max(e.Part.Diameter(), e.figure("D1", "D2"))+2 || length > 0 && e.extent.Length() > 1.75*length+2
+	return 2*e.radius > 1.15*e.diameter()+2 || length > 0 && e.extent.Length() > 1.75*length+2
 }
 
 // heights gives the stretch of e's axis that another element takes up.
@@ -173,13 +188,17 @@ func (e *Element) heights(other *Element) space.Span {
 
 // Meets reports whether a piece lies in the room that an element's part takes up along its rings.
 func (s *Scene) Meets(e, piece *Element) bool {
-	return e.err == nil && slices.ContainsFunc(piece.Solids, func(solid *Solid) bool {
-		if solid.box == nil || !s.budget.Spend(costNear) {
+	room := max(e.radius, e.diameter()/2) + 1
+	if e.err != nil || piece.radius > room || !s.budget.Spend(costNear*len(piece.Solids)) {
+		return false
+	}
+	return slices.ContainsFunc(piece.Solids, func(solid *Solid) bool {
+		if solid.box == nil {
 			return false
 		}
 		box := solid.box.Moved(e.frame.Inverse().Times(solid.place))
 		centre := box.Centre()
-		return math.Hypot(centre.X, centre.Y) < max(e.radius, e.figure("D")/2) && box[2].Meet(e.extent).Length() > touch
+		return math.Hypot(centre.X, centre.Y) < room && box[2].Meet(e.extent).Length() > touch
 	})
 }
 

@@ -1,7 +1,6 @@
 package measure
 
 import (
-	"errors"
 	"fmt"
 	"math"
 
@@ -42,6 +41,12 @@ func (j *Joint) miss(why error, names ...string) {
 		delete(j.Facts, name)
 		j.Gaps[name] = why.Error()
 	}
+}
+
+// warn leaves a fact missing for a reason that may be a fault of the design, and so is told even where no rule asks for the fact.
+func (j *Joint) warn(m *mate, why error, name string) {
+	j.miss(why, name)
+	j.Notices = append(j.Notices, facts.Problem{Message: fmt.Sprintf("%s is not measured: %v", name, why), Location: m.seatAt()})
 }
 
 func (m *mate) seatAt() facts.Location { return m.at(m.seat[0].patches[0].Entity) }
@@ -108,8 +113,7 @@ func (j *Joint) measureHub(e *Element, around []neighbour) {
 	j.giveHoles("hub_holes", m, w)
 	if j.measureWidth(m, w); j.run.Length() > 0 {
 		if err := m.carries(e, outside, j.run.Length()); err != nil {
-			j.miss(err, "hub_width")
-			j.Notices = append(j.Notices, facts.Problem{Message: err.Error(), Location: m.seatAt()})
+			j.warn(m, err, "hub_width")
 			j.run = space.Nowhere()
 		}
 	}
@@ -144,8 +148,7 @@ func (j *Joint) measureShaft(e *Element, around []neighbour, bore seat) {
 	}
 	j.shafts = append(j.shafts, m.Solid)
 	if err := m.carries(e, bore, math.Inf(1)); err != nil {
-		j.miss(err, "shaft_diameter")
-		j.Notices = append(j.Notices, facts.Problem{Message: err.Error(), Location: m.seatAt()})
+		j.warn(m, err, "shaft_diameter")
 	} else {
 		j.give("shaft_diameter", 2*m.r, m.seatAt())
 	}
@@ -158,7 +161,7 @@ func (j *Joint) measureShaftBore(m *mate) {
 	other, measured := j.Facts["shaft_bore"]
 	switch {
 	case err != nil:
-		j.miss(m.unreadable(err), "shaft_bore")
+		j.warn(m, m.unreadable(err), "shaft_bore")
 	case j.Gaps["shaft_bore"] != "" || measured && other.Number >= rounded(2*w.far):
 	case w.end == nil:
 		j.give("shaft_bore", 0, m.seatAt())
@@ -166,50 +169,4 @@ func (j *Joint) measureShaftBore(m *mate) {
 		j.give("shaft_bore", 2*w.far, m.at(w.end.Entity))
 		j.giveHoles("shaft_holes", m, w)
 	}
-}
-
-// measureDisc measures the hub inside a shrink disc, and the shaft inside that.
-func (j *Joint) measureDisc(e *Element, around []neighbour) {
-	bore := e.bore()
-	m, err := findMate(around, bore, e.extent, inwards)
-	if err == nil {
-		err = m.carries(e, bore, math.Inf(1))
-	}
-	if err != nil {
-		j.miss(fmt.Errorf("no hub was found: %w", err), append(shaftFacts, hubFacts...)...)
-		return
-	}
-	j.hub = m.Solid
-	j.give("hub_od", 2*m.r, m.seatAt())
-	inner := m.boreUnder(bore.z)
-	if inner == nil {
-		j.miss(m.unreadable(errors.New("it has no cylindrical bore under the disc")), append(shaftFacts, "hub_bore", "hub_width")...)
-		return
-	}
-	j.give("hub_bore", 2*inner.r, m.at(inner.patches[0].Entity))
-	if w, err := m.wall(inwards); err != nil {
-		j.miss(m.unreadable(err), "hub_width")
-	} else {
-		j.measureWidth(m, w)
-	}
-	j.run = space.Nowhere() // discs are not stacked
-	var others []neighbour
-	for _, n := range around {
-		if n.Solid != j.hub {
-			others = append(others, n)
-		}
-	}
-	j.measureShaft(e, others, seat{inner.r, bore.z})
-}
-
-// boreUnder gives the band inside the mate's seat that has most of its length in a stretch, or nil.
-func (m *mate) boreUnder(z space.Span) *band {
-	var best *band
-	longest := touch
-	for i, b := range m.bands {
-		if length := b.z.Meet(z).Length(); b.r < m.r-touch && length > longest {
-			best, longest = &m.bands[i], length
-		}
-	}
-	return best
 }

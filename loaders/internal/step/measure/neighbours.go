@@ -47,13 +47,15 @@ func (s *Scene) neighbours(e *Element) ([]neighbour, error) {
 			continue
 		}
 		around := slices.ContainsFunc(solid.glance.Axes, func(a space.Axis) bool { return local.Along(a, aroundDistance, aroundAngle) })
-		if !local.Origin.Sound() {
-			found = append(found, neighbour{Solid: solid, doubt: fmt.Errorf("the file does not say where %s is", solid.name())})
-		} else if (around || solid.glance.Rough) && !own[solid] {
-			s.budget.Spend(costNear)
-			if n, ok := s.neighbour(e, solid, around); ok {
-				found = append(found, n)
-			}
+		if placed := local.Origin.Sound(); placed && !around && !solid.glance.Rough || own[solid] {
+			continue
+		} else if !placed {
+			found = append(found, neighbour{Solid: solid, doubt: solid.unplaced()})
+			continue
+		}
+		s.budget.Spend(costNear)
+		if n, ok := s.neighbour(e, solid, around); ok {
+			found = append(found, n)
 		}
 	}
 	return found, nil

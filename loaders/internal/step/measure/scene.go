@@ -34,6 +34,7 @@ type Scene struct {
 
 // Solid is one body of one instance.
 type Solid struct {
+	// Instance is the part that names the body.
 	Instance *product.Instance
 	*geometry
 	place space.Frame
@@ -65,7 +66,7 @@ func NewScene(ctx context.Context, model *product.Model) *Scene {
 			if shared[shape.Item] == nil {
 				shared[shape.Item] = &geometry{shape: shape}
 			}
-			s.solids = append(s.solids, &Solid{in, shared[shape.Item], in.Place.Times(shape.Place)})
+			s.solids = append(s.solids, &Solid{in.Named(), shared[shape.Item], in.Place.Times(shape.Place)})
 		}
 		for _, child := range in.Children {
 			add(child)
@@ -102,6 +103,8 @@ func (s *Solid) at(e part21.Entity) facts.Location {
 func (s *Solid) unreadable(err error) error {
 	return fmt.Errorf("%s cannot be measured: %w", s.name(), err)
 }
+
+func (s *Solid) unplaced() error { return fmt.Errorf("the file does not say where %s is", s.name()) }
 
 // maxHeld is the number of points beyond which the bodies in memory are dropped.
 const maxHeld = 500_000

@@ -32,6 +32,14 @@ func (in *Instance) Location() facts.Location {
 	return at
 }
 
+// Named gives the instance, or its nearest parent that has a name. Some systems make a nameless part of each body.
+func (in *Instance) Named() *Instance {
+	for in.Parent != nil && in.Names == nil && in.Product.Names == nil {
+		in = in.Parent
+	}
+	return in
+}
+
 // Holds reports whether another instance is this one or within it.
 func (in *Instance) Holds(other *Instance) bool {
 	for other != nil && other != in {

@@ -6,6 +6,7 @@ import (
 	"cmp"
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/clampcheck/clampcheck/internal/words"
 	"github.com/clampcheck/clampcheck/loaders/internal/step/brep"
@@ -63,16 +64,21 @@ type use struct {
 func names(values ...part21.Value) []string {
 	var all []string
 	for _, v := range values {
-		name := words.Tidy(v.Text())
-		switch strings.TrimRight(strings.ToLower(name), "0123456789") {
-		case "nauo", "*dit", "none", "not specified", "unknown", "design", "next assembly relationship":
-		default:
-			if name != "" && !strings.HasPrefix(name, "=>") && !slices.Contains(all, name) {
-				all = append(all, name)
-			}
+		name := strings.Join(strings.FieldsFunc(words.Tidy(v.Text()), unicode.IsControl), " ")
+		if name != "" && !filler(name) && !slices.Contains(all, name) {
+			all = append(all, name)
 		}
 	}
 	return all
+}
+
+func filler(name string) bool {
+	switch strings.TrimRight(strings.ToLower(name), "0123456789. ") {
+	case "nauo", "*dit", "none", "not specified", "unknown", "design", "next assembly relationship",
+		"solid", "compound", "open cascade step translator":
+		return true
+	}
+	return strings.HasPrefix(name, "=>")
 }
 
 // The kinds of entity from which the structure is read.

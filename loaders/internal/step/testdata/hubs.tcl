@@ -35,6 +35,11 @@ proc plant {} {
     hub welded [bodies [ring 80 130 0 50] [ring 130 280 20 30] [ring 280 300 -10 70]]
     hub slit [minus [turned 40 0 65 0 65 40 150 40 150 0 160 0 160 50 40 50] [block -1 1 0 90 -1 51]]
     hub halved [bodies [minus [ring 80 130 0 50] [block -99 99 0 99 -1 51]] [minus [ring 80 130 0 50] [block -99 99 -99 0 -1 51]]]
+    hub cast [rounded [minus [turned 40 0 66 0 63 50 40 50] [block -99 99 58 99 -1 51]] 1 40 0 40 50]
+    hub scalloped [minus [ring 80 150 0 50] {*}[around 12 [moved [rod 16 -1 51] 74 0 0]]]
+    hub crowded [minus [ring 80 150 0 50] {*}[around 24 [moved [rod 10 -1 51] 58 0 0]]]
+    hub skew-pocket [minus [ring 80 140 0 50] [moved [spun [rod 30 -40 40] 70 {1 0 0}] 76 0 22]]
+    hub key-and-screw [minus [ring 80 130 0 50] [block 0 43 -6 6 -1 51] [radial 8 0 70 22]]
     hub half-off [ring 80 130 25 85]
     hub oversize [ring 85 130 0 50]
 }
