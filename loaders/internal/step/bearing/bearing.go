@@ -66,7 +66,7 @@ func read(name string) Reading {
 	switch {
 	case numbered.Kind != Unknown && (serves || named < 0 && other >= 0):
 		return Reading{Numbered, numbered.Bore}
-	case named >= 0 && !serves && (named > other || numbered.Kind != Unknown):
+	case numbered.Kind == Bearing, named >= 0 && !serves && (named > other || numbered.Kind != Unknown):
 		return Reading{Kind: Bearing}
 	case numbered.Kind != Unknown:
 		return numbered
@@ -99,13 +99,13 @@ func designation(text string) Reading {
 	if m == nil {
 		return Reading{}
 	}
-	if len(m[1]) > 1 || len(m[3]) > 1 {
-		return Reading{Kind: Bearing}
-	}
 	code, _ := strconv.Atoi(m[2]) // two digits
 	r := Reading{Numbered, float64(5 * code)}
 	if code < 4 {
 		r.Bore = []float64{10, 12, 15, 17}[code]
+	}
+	if len(m[1]) > 1 || len(m[3]) > 1 {
+		r.Kind = Bearing
 	}
 	return r
 }

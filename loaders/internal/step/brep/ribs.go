@@ -44,6 +44,10 @@ func (f *Face) Ribs(n int) ([][]space.Vec, error) {
 			}
 		}
 	}
+	// Only a speck can slip between the ribs. Of any other curved face, the edges are not on the surface.
+	if ribs == nil && f.Shape != Flat && f.Box.Diagonal() > 2 {
+		return nil, unreadable(f.Entity, "face")
+	}
 	return ribs, nil
 }
 
