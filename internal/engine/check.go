@@ -90,10 +90,7 @@ func (r *run) together(ctx context.Context, steps *ast.Term) error {
 			due = append(due, id)
 		}
 	}
-	var call members
-	call.add("steps", steps)
-	call.add("worded", r.worded)
-	answer, err := r.ask(ctx, queryChecks, r.input, call.term())
+	answer, err := r.ask(ctx, callChecks, r.input, steps, r.worded)
 	if err != nil {
 		return err
 	}

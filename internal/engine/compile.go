@@ -28,12 +28,9 @@ func newCompiler() *ast.Compiler {
 	return ast.NewCompiler().WithCapabilities(capabilities()).WithDefaultRegoVersion(ast.RegoV1)
 }
 
-// compile compiles the modules, with native arithmetic in place of OPA's.
+// compile compiles the modules for planning.
 func compile(sources []Source, modules []*ast.Module) (*ast.Compiler, error) {
-	compiler := newCompiler().
-		WithStageAfterID(ast.StageCheckDeprecatedBuiltins, ast.CompilerStageDefinition{
-			Name: "UseNativeArithmetic", MetricName: "use_native_arithmetic", Stage: useNatives,
-		})
+	compiler := newCompiler().WithEvalMode(ast.EvalModeIR)
 	skipped := []ast.StageID{ast.StageBuildRequiredCapabilities}
 	if !slices.ContainsFunc(sources, func(s Source) bool { return s.house }) {
 		// The tests hold the built-in policies to these checks, so no run has to.

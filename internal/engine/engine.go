@@ -12,12 +12,10 @@ import (
 	"time"
 
 	"github.com/open-policy-agent/opa/v1/ast"
-	"github.com/open-policy-agent/opa/v1/metrics"
-	"github.com/open-policy-agent/opa/v1/storage"
-	"github.com/open-policy-agent/opa/v1/storage/inmem"
 	"github.com/open-policy-agent/opa/v1/topdown"
 
 	"github.com/clampcheck/clampcheck/facts"
+	"github.com/clampcheck/clampcheck/internal/engine/vm"
 	"github.com/clampcheck/clampcheck/internal/result"
 )
 
@@ -33,10 +31,7 @@ type Engine struct {
 	house     bool
 	timeLimit time.Duration
 
-	compiler *ast.Compiler
-	store    storage.Store
-	txn      storage.Transaction
-	queries  map[string]query
+	program *vm.Program
 
 	parts    partTerms
 	outlines memo[string, *outline]
@@ -45,18 +40,14 @@ type Engine struct {
 	overrun sync.Map
 }
 
-// query is a compiled call into the policies, whose answer is the variable x.
-type query struct {
-	body     ast.Body
-	compiler ast.QueryCompiler
-}
-
-// The queries. They take their arguments from input.call.
+// What the engine calls in the policies.
 const (
-	queryOutline = "x = data.lib.plan.outline"
-	queryPlan    = "x = [data.lib.plan.steps(input.call), data.lib.plan.unused(input.call)]"
-	queryChecks  = "x = data.main.checks(input.call.steps, input.call.worded)"
-	queryPaper   = "x = data.documents[input.call.document][input.call.rule]"
+	callOutline = "data.lib.plan.outline"
+	callSteps   = "data.lib.plan.steps"
+	callUnused  = "data.lib.plan.unused"
+	callChecks  = "data.main.checks"
+	// reach is a query that touches them all, and the documents, so that OPA plans them.
+	reach = "x = " + callOutline + "; " + callSteps + "(x); " + callUnused + "(x); " + callChecks + "(x, input); data.documents[_][_]"
 )
 
 // Rules describes the built-in rules and the house's, without compiling them.
@@ -84,26 +75,16 @@ func New(ctx context.Context, house []Source) (*Engine, error) {
 	if err != nil {
 		return nil, err
 	}
-	e := &Engine{
-		rules: rules, order: map[string]int{}, sha256: digest(sources), house: len(house) > 0, timeLimit: timeLimit,
-		store: inmem.NewWithOpts(inmem.OptReturnASTValuesOnRead(true)), queries: map[string]query{},
-	}
+	e := &Engine{rules: rules, order: map[string]int{}, sha256: digest(sources), house: len(house) > 0, timeLimit: timeLimit}
 	for i, rule := range rules {
 		e.order[rule.ID] = i
 	}
-	if e.compiler, err = compile(sources, modules); err != nil {
+	compiler, err := compile(sources, modules)
+	if err != nil {
 		return nil, err
 	}
-	if e.txn, err = e.store.NewTransaction(ctx); err != nil {
-		return nil, err
-	}
-	for _, source := range []string{queryOutline, queryPlan, queryChecks, queryPaper} {
-		compiler := e.compiler.QueryCompiler()
-		body, err := compiler.Compile(ast.MustParseBody(source))
-		if err != nil {
-			return nil, placed(err, facts.Location{})
-		}
-		e.queries[source] = query{body: body, compiler: compiler}
+	if e.program, err = vm.New(ctx, compiler, reach, natives); err != nil {
+		return nil, placed(err, facts.Location{})
 	}
 	return e, nil
 }
@@ -124,10 +105,7 @@ func (e *Engine) SHA256() string { return e.sha256 }
 
 // Document gives data.documents[document][rule] for a case as JSON, or nil where it is undefined.
 func (e *Engine) Document(ctx context.Context, c Case, document, rule string) (json.RawMessage, error) {
-	var call members
-	call.add("document", ast.StringTerm(document))
-	call.add("rule", ast.StringTerm(rule))
-	answer, err := e.ask(ctx, queryPaper, c.input(&e.parts), call.term())
+	answer, err := e.ask(ctx, "data.documents."+document+"."+rule, c.input(&e.parts))
 	if err != nil || answer == nil {
 		return nil, err
 	}
@@ -136,21 +114,12 @@ func (e *Engine) Document(ctx context.Context, c Case, document, rule string) (j
 
 var errOverrun = errors.New("it ran out of time")
 
-// ask runs a query, with errors of built-ins strict: a division by zero must not pass for a missing value.
-func (e *Engine) ask(ctx context.Context, source string, input, call *ast.Term) (*ast.Term, error) {
-	input.Value.(ast.Object).Insert(ast.InternedTerm("call"), call)
+// ask calls a rule or function, within the time limit. Errors of built-ins are strict: a division by zero must not pass for a missing value.
+func (e *Engine) ask(ctx context.Context, name string, input *ast.Term, arguments ...*ast.Term) (*ast.Term, error) {
 	cancel := topdown.NewCancel()
 	defer time.AfterFunc(e.timeLimit, cancel.Cancel).Stop()
 	defer context.AfterFunc(ctx, cancel.Cancel)()
-	var answer *ast.Term
-	q := e.queries[source]
-	err := topdown.NewQuery(q.body).WithQueryCompiler(q.compiler).WithCompiler(e.compiler).
-		WithStore(e.store).WithTransaction(e.txn).WithInput(input).
-		WithBuiltins(natives).WithStrictBuiltinErrors(true).WithCancel(cancel).WithMetrics(metrics.NoOp()).
-		Iter(ctx, func(bindings topdown.QueryResult) error {
-			answer = bindings["x"]
-			return nil
-		})
+	answer, err := e.program.Call(ctx, cancel, name, input, arguments...)
 	switch {
 	case ctx.Err() != nil:
 		return nil, ctx.Err()

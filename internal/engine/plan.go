@@ -44,13 +44,14 @@ func (e *Engine) plan(ctx context.Context, c Case, input *ast.Term) (*plan, erro
 		if err != nil {
 			return nil, err
 		}
-		answer, err := e.ask(ctx, queryPlan, input, o.term)
+		answer, err := e.ask(ctx, callSteps, input, o.term)
 		if err != nil || answer == nil {
 			return nil, errors.Join(errNoPlan, err)
 		}
-		steps := items(items(answer)[0])
+		unused, err := e.ask(ctx, callUnused, input, o.term)
+		steps := items(answer)
 		slices.SortFunc(steps, func(a, b *ast.Term) int { return e.order[text(field(a, "id"))] - e.order[text(field(b, "id"))] })
-		return &plan{outline: o, steps: ast.ArrayTerm(steps...), unused: texts(items(answer)[1])}, nil
+		return &plan{outline: o, steps: ast.ArrayTerm(steps...), unused: texts(unused)}, err
 	})
 }
 
@@ -70,7 +71,7 @@ func (e *Engine) shape(c Case, method string) string {
 }
 
 func (e *Engine) outline(ctx context.Context, input *ast.Term) (*outline, error) {
-	answer, err := e.ask(ctx, queryOutline, input, ast.InternedNullTerm)
+	answer, err := e.ask(ctx, callOutline, input)
 	if err != nil || len(items(answer)) == 0 {
 		return nil, errors.Join(errNoPlan, err)
 	}

@@ -1,0 +1,99 @@
+package vm
+
+import (
+	"context"
+	"fmt"
+	"strings"
+	"sync"
+
+	"github.com/open-policy-agent/opa/v1/ast"
+	"github.com/open-policy-agent/opa/v1/ir"
+	"github.com/open-policy-agent/opa/v1/metrics"
+	"github.com/open-policy-agent/opa/v1/topdown"
+	"github.com/open-policy-agent/opa/v1/topdown/builtins"
+)
+
+// Program is a plan that is ready to run. It is safe for concurrent use.
+type Program struct {
+	functions map[string]*function
+	// paths finds a function by the keys under which it stands in data.
+	paths    node
+	machines sync.Pool
+}
+
+type node struct {
+	function *function
+	children map[ast.String]*node
+}
+
+// function is a rule or function of the policies. Its first two parameters are input and data.
+type function struct {
+	index, locals int
+	parameters    []ir.Local
+	body          step
+}
+
+// New plans what the query can reach. Natives take the place of the built-ins or the
+// functions that they are named for, such as "plus" or "data.lib.num.sqrt".
+func New(ctx context.Context, compiler *ast.Compiler, query string, natives map[string]topdown.BuiltinFunc) (*Program, error) {
+	policy, err := plan(ctx, compiler, query)
+	if err != nil {
+		return nil, err
+	}
+	p := &Program{functions: map[string]*function{}}
+	for i, planned := range policy.Funcs.Funcs {
+		f := &function{index: i, parameters: planned.Params}
+		p.functions[planned.Name] = f
+		at := &p.paths
+		for _, key := range planned.Path {
+			at = at.grow(ast.String(key))
+		}
+		at.function = f
+	}
+	t := &translator{program: p, static: policy.Static, natives: natives}
+	for _, constant := range policy.Static.Strings {
+		t.strings = append(t.strings, ast.InternedTerm(constant.Value))
+	}
+	for _, planned := range policy.Funcs.Funcs {
+		t.translate(p.functions[planned.Name], planned)
+	}
+	return p, t.err
+}
+
+func (n *node) grow(key ast.String) *node {
+	if n.children == nil {
+		n.children = map[ast.String]*node{}
+	}
+	if n.children[key] == nil {
+		n.children[key] = new(node)
+	}
+	return n.children[key]
+}
+
+// plainGeneration starts the names of the functions as written. OPA plans further generations where "with" replaces a rule.
+const plainGeneration = "g0."
+
+// Call gives the value of a rule, or of a function for these arguments, by its name, such as "data.main.checks".
+// It is nil where that is undefined. Errors of built-ins are strict, and a cancelled call ends with an error.
+func (p *Program) Call(ctx context.Context, cancel topdown.Cancel, name string, input *ast.Term, arguments ...*ast.Term) (answer *ast.Term, err error) {
+	f := p.functions[plainGeneration+name]
+	if f == nil || len(f.parameters) != len(arguments)+2 {
+		return nil, fmt.Errorf("the policies have no %s", strings.TrimPrefix(name, "data."))
+	}
+	m, _ := p.machines.Get().(*machine)
+	if m == nil {
+		m = newMachine(len(p.functions))
+	}
+	m.err, m.context = nil, topdown.BuiltinContext{Context: ctx, Cancel: cancel, Cache: builtins.Cache{}, Metrics: metrics.NoOp()}
+	defer func() {
+		if fault := recover(); fault != nil {
+			answer, err = nil, fmt.Errorf("%v", fault)
+			return
+		}
+		p.machines.Put(m)
+	}()
+	answer = m.call(f, append([]*ast.Term{input, noData}, arguments...))
+	return answer, m.err
+}
+
+var noData = ast.ObjectTerm()
