@@ -44,7 +44,7 @@ func (r *run) decode(outcome *ast.Term) (Verdict, error) {
 		}
 	}
 	for _, fix := range items(field(words, "fixes")) {
-		v.AddCure(result.Cure{Text: cmp.Or(text(field(fix, "text")), text(fix)), Facts: valuesOf(field(fix, "facts"))})
+		v.AddCure(result.Cure{Text: cmp.Or(text(field(fix, "text")), text(fix)), Facts: result.ChangesOf(valuesOf(field(fix, "facts")))})
 	}
 	if v.Status == result.Fail && v.Message == "" {
 		v.Message = rule.Title

@@ -19,6 +19,10 @@ var natives = map[string]topdown.BuiltinFunc{
 	"round":             unary("round", math.Round),
 	"ceil":              unary("ceil", math.Ceil),
 	"floor":             unary("floor", math.Floor),
+	"lt":                comparison("lt", func(a, b float64) bool { return a < b }),
+	"lte":               comparison("lte", func(a, b float64) bool { return a <= b }),
+	"gt":                comparison("gt", func(a, b float64) bool { return a > b }),
+	"gte":               comparison("gte", func(a, b float64) bool { return a >= b }),
 	"data.lib.num.sqrt": squareRoot,
 }
 
@@ -34,6 +38,16 @@ func binary(name string, operation func(a, b float64) float64) topdown.BuiltinFu
 
 func unary(name string, operation func(float64) float64) topdown.BuiltinFunc {
 	return binary(name, func(a, _ float64) float64 { return operation(a) })
+}
+
+// comparison leaves to OPA what is no number, and numbers that float64 cannot tell apart.
+func comparison(name string, holds func(a, b float64) bool) topdown.BuiltinFunc {
+	return func(call topdown.BuiltinContext, operands []*ast.Term, yield func(*ast.Term) error) error {
+		if a, b := float(operands[0]), float(operands[1]); a < b || a > b {
+			return yield(ast.InternedTerm(holds(a, b)))
+		}
+		return topdown.GetBuiltin(name)(call, operands, yield)
+	}
 }
 
 // squareRoot is undefined below 0, like the one in Rego.

@@ -3,7 +3,10 @@ package result
 import (
 	"encoding/json"
 	"fmt"
+	"maps"
+	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/clampcheck/clampcheck/facts"
 )
@@ -11,8 +14,31 @@ import (
 // Facts are values by name. In JSON each is {"value", "unit", "source"}.
 type Facts map[string]facts.Value
 
-// Changes are new values for facts. In JSON each is the bare value.
-type Changes map[string]facts.Value
+// Changes are new values for facts, in the order of their names. In JSON they are an object of bare values.
+type Changes []Change
+
+// Change is a new value for a fact. A plant's report holds a million, so it is kept small.
+type Change struct {
+	Name  string
+	value bare
+}
+
+// ChangesOf gives values as changes.
+func ChangesOf(values map[string]facts.Value) Changes {
+	changes := make(Changes, 0, len(values))
+	for name, value := range values {
+		changes = append(changes, Change{name, bareOf(value)})
+	}
+	slices.SortFunc(changes, func(a, b Change) int { return strings.Compare(a.Name, b.Name) })
+	return changes
+}
+
+// Apply sets the changed facts.
+func (c Changes) Apply(to map[string]facts.Value) {
+	for _, change := range c {
+		to[change.Name] = change.value.from(facts.Location{})
+	}
+}
 
 type sourced struct {
 	Value  bare           `json:"value"`
@@ -25,7 +51,7 @@ func (f Facts) MarshalJSON() ([]byte, error) {
 	all := make(map[string]sourced, len(f))
 	for name, value := range f {
 		definition, _ := facts.Lookup(name)
-		all[name] = sourced{Value: bare(value), Unit: definition.Unit, Source: value.Source}
+		all[name] = sourced{Value: bareOf(value), Unit: definition.Unit, Source: value.Source}
 	}
 	return json.Marshal(all)
 }
@@ -38,8 +64,7 @@ func (f *Facts) UnmarshalJSON(data []byte) error {
 	}
 	*f = make(Facts, len(all))
 	for name, each := range all {
-		each.Value.Source = each.Source
-		(*f)[name] = facts.Value(each.Value)
+		(*f)[name] = each.Value.from(each.Source)
 	}
 	return nil
 }
@@ -47,8 +72,8 @@ func (f *Facts) UnmarshalJSON(data []byte) error {
 // MarshalJSON writes the bare values.
 func (c Changes) MarshalJSON() ([]byte, error) {
 	all := make(map[string]bare, len(c))
-	for name, value := range c {
-		all[name] = bare(value)
+	for _, change := range c {
+		all[change.Name] = change.value
 	}
 	return json.Marshal(all)
 }
@@ -59,15 +84,26 @@ func (c *Changes) UnmarshalJSON(data []byte) error {
 	if err := json.Unmarshal(data, &all); err != nil {
 		return err
 	}
-	*c = make(Changes, len(all))
-	for name, value := range all {
-		(*c)[name] = facts.Value(value)
+	*c = nil
+	for _, name := range slices.Sorted(maps.Keys(all)) {
+		*c = append(*c, Change{name, all[name]})
 	}
 	return nil
 }
 
 // bare is a value as a JSON number, string or boolean.
-type bare facts.Value
+type bare struct {
+	Kind   facts.Kind
+	Flag   bool
+	Number float64
+	Text   string
+}
+
+func bareOf(v facts.Value) bare { return bare{v.Kind, v.Flag, v.Number, v.Text} }
+
+func (b bare) from(source facts.Location) facts.Value {
+	return facts.Value{Kind: b.Kind, Flag: b.Flag, Number: b.Number, Text: b.Text, Source: source}
+}
 
 func (b bare) MarshalJSON() ([]byte, error) {
 	switch b.Kind {

@@ -65,8 +65,9 @@ func (g given) with(more given) given {
 }
 
 func changed(changes result.Changes) given {
-	g := given{}
-	for name, value := range changes {
+	g, values := given{}, map[string]facts.Value{}
+	changes.Apply(values)
+	for name, value := range values {
 		g[name] = value
 	}
 	return g

@@ -57,19 +57,19 @@ func (s *Session) try(ctx context.Context, c engine.Case, allowed ...result.Refi
 
 // refit applies a fix, in place of any earlier one that it overrides.
 func (t *trial) refit(cure result.Cure) {
-	maps.Copy(t.Joint.Facts, cure.Facts)
+	cure.Facts.Apply(t.Joint.Facts)
 	t.refits = append(slices.DeleteFunc(t.refits, func(earlier result.Cure) bool {
-		return slices.Equal(slices.Sorted(maps.Keys(earlier.Facts)), slices.Sorted(maps.Keys(cure.Facts)))
+		return slices.EqualFunc(earlier.Facts, cure.Facts, func(a, b result.Change) bool { return a.Name == b.Name })
 	}), cure)
 }
 
 // changes gives the facts that the trial changed, the part among them.
 func (t *trial) changes() result.Changes {
-	changes := result.Changes{"part": {Text: t.Part.Name}}
+	changes := map[string]facts.Value{"part": {Text: t.Part.Name}}
 	for _, refit := range t.refits {
-		maps.Copy(changes, refit.Facts)
+		refit.Facts.Apply(changes)
 	}
-	return changes
+	return result.ChangesOf(changes)
 }
 
 // shaftOf gives the joint's shaft diameter as stated, or else the one that its part is made for.
