@@ -53,17 +53,17 @@ func (e *Engine) Check(ctx context.Context, c Case, wording Wording, only ...str
 	if err != nil {
 		return Outcome{}, err
 	}
-	steps := p.steps
+	steps := items(p.steps)
 	if len(only) > 0 {
-		steps = ast.ArrayTerm(slices.DeleteFunc(items(steps), func(step *ast.Term) bool { return !slices.Contains(only, text(field(step, "id"))) })...)
+		steps = slices.DeleteFunc(steps, func(step *ast.Term) bool { return !slices.Contains(only, idOf(step)) })
+	}
+	own := len(steps) // house rules come last
+	for own > 0 && e.Rule(idOf(steps[own-1])).House {
+		own--
 	}
 	run := run{Engine: e, Case: c, plan: p, input: input, worded: wordedStatuses[wording], outcome: Outcome{Unused: p.unused}}
-	if run.together(ctx, steps) != nil {
-		// One rule must not take the others' verdicts with it.
-		for _, step := range items(steps) {
-			run.alone(ctx, step)
-		}
-	}
+	run.each(ctx, e.builtin, steps[:own])
+	run.each(ctx, e.all, steps[own:])
 	return run.outcome, ctx.Err()
 }
 
@@ -76,11 +76,22 @@ type run struct {
 	outcome       Outcome
 }
 
+func idOf(step *ast.Term) string { return text(field(step, "id")) }
+
+// each runs steps together, or else one by one: one rule must not take the others' verdicts with it.
+func (r *run) each(ctx context.Context, on limited, steps []*ast.Term) {
+	if len(steps) > 0 && r.together(ctx, on, steps...) != nil {
+		for _, step := range steps {
+			r.alone(ctx, on, step)
+		}
+	}
+}
+
 // together runs steps in one query. Unless each that is certain to apply has a sound verdict, it keeps none.
-func (r *run) together(ctx context.Context, steps *ast.Term) error {
+func (r *run) together(ctx context.Context, on limited, steps ...*ast.Term) error {
 	var due []string
-	for _, step := range items(steps) {
-		id := text(field(step, "id"))
+	for _, step := range steps {
+		id := idOf(step)
 		if r.house {
 			if err, ok := r.overrun.Load(id); ok {
 				return err.(error)
@@ -90,7 +101,7 @@ func (r *run) together(ctx context.Context, steps *ast.Term) error {
 			due = append(due, id)
 		}
 	}
-	answer, err := r.ask(ctx, callChecks, r.input, steps, r.worded)
+	answer, err := on.ask(ctx, callChecks, r.input, ast.ArrayTerm(steps...), r.worded)
 	if err != nil {
 		return err
 	}
@@ -111,12 +122,12 @@ func (r *run) together(ctx context.Context, steps *ast.Term) error {
 }
 
 // alone runs one step, and turns its failure to run into an unchecked rule and a fault.
-func (r *run) alone(ctx context.Context, step *ast.Term) {
-	err := r.together(ctx, ast.ArrayTerm(step))
+func (r *run) alone(ctx context.Context, on limited, step *ast.Term) {
+	err := r.together(ctx, on, step)
 	if err == nil || ctx.Err() != nil {
 		return
 	}
-	id := text(field(step, "id"))
+	id := idOf(step)
 	if errors.Is(err, errOverrun) {
 		r.overrun.Store(id, err)
 	}

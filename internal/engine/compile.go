@@ -28,20 +28,6 @@ func newCompiler() *ast.Compiler {
 	return ast.NewCompiler().WithCapabilities(capabilities()).WithDefaultRegoVersion(ast.RegoV1)
 }
 
-// compile compiles the modules for planning.
-func compile(sources []Source, modules []*ast.Module) (*ast.Compiler, error) {
-	compiler := newCompiler().WithEvalMode(ast.EvalModeIR)
-	skipped := []ast.StageID{ast.StageBuildRequiredCapabilities}
-	if !slices.ContainsFunc(sources, func(s Source) bool { return s.house }) {
-		// The tests hold the built-in policies to these checks, so no run has to.
-		skipped = append(skipped, ast.StageCheckTypes, ast.StageCheckRecursion, ast.StageCheckRuleConflicts)
-	}
-	if compiler.WithSkipStages(skipped...).Compile(byPath(sources, modules)); compiler.Failed() {
-		return nil, placed(compiler.Errors, facts.Location{})
-	}
-	return compiler, nil
-}
-
 func byPath(sources []Source, modules []*ast.Module) map[string]*ast.Module {
 	named := make(map[string]*ast.Module, len(modules))
 	for i, module := range modules {

@@ -7,15 +7,13 @@ import (
 	"context"
 	"encoding/json"
 	"errors"
-	"fmt"
+	"slices"
 	"sync"
 	"time"
 
 	"github.com/open-policy-agent/opa/v1/ast"
-	"github.com/open-policy-agent/opa/v1/topdown"
+	"golang.org/x/sync/errgroup"
 
-	"github.com/clampcheck/clampcheck/facts"
-	"github.com/clampcheck/clampcheck/internal/engine/vm"
 	"github.com/clampcheck/clampcheck/internal/result"
 )
 
@@ -28,10 +26,9 @@ type Engine struct {
 	order  map[string]int
 	sha256 string
 	// house is true where a firm's own rules are loaded, which may read any column.
-	house     bool
-	timeLimit time.Duration
-
-	program *vm.Program
+	house bool
+	// builtin runs the built-in rules, and all runs any. They are one where there are no house rules.
+	builtin, all limited
 
 	parts    partTerms
 	outlines memo[string, *outline]
@@ -39,16 +36,6 @@ type Engine struct {
 	// overrun holds the error of each rule that has run out of time, so that it is not tried on every joint.
 	overrun sync.Map
 }
-
-// What the engine calls in the policies.
-const (
-	callOutline = "data.lib.plan.outline"
-	callSteps   = "data.lib.plan.steps"
-	callUnused  = "data.lib.plan.unused"
-	callChecks  = "data.main.checks"
-	// reach is a query that touches them all, and the documents, so that OPA plans them.
-	reach = "x = " + callOutline + "; " + callSteps + "(x); " + callUnused + "(x); " + callChecks + "(x, input); data.documents[_][_]"
-)
 
 // Rules describes the built-in rules and the house's, without compiling them.
 func Rules(house []Source) ([]result.Rule, error) {
@@ -75,16 +62,25 @@ func New(ctx context.Context, house []Source) (*Engine, error) {
 	if err != nil {
 		return nil, err
 	}
-	e := &Engine{rules: rules, order: map[string]int{}, sha256: digest(sources), house: len(house) > 0, timeLimit: timeLimit}
+	e := &Engine{rules: rules, order: map[string]int{}, sha256: digest(sources), house: len(house) > 0}
 	for i, rule := range rules {
 		e.order[rule.ID] = i
 	}
-	compiler, err := compile(sources, modules)
-	if err != nil {
+	own := len(slices.DeleteFunc(slices.Clone(sources), func(s Source) bool { return s.house }))
+	e.builtin.limit, e.all.limit = timeLimit, timeLimit
+	var compiling errgroup.Group
+	compiling.Go(func() (err error) {
+		e.builtin.evaluate, err = planned(ctx, byPath(sources[:own], modules[:own]), reach)
+		return err
+	})
+	if e.house {
+		e.all.evaluate, err = interpreted(byPath(sources, modules))
+	}
+	if err = errors.Join(err, compiling.Wait()); err != nil {
 		return nil, err
 	}
-	if e.program, err = vm.New(ctx, compiler, reach, natives); err != nil {
-		return nil, placed(err, facts.Location{})
+	if !e.house {
+		e.all = e.builtin
 	}
 	return e, nil
 }
@@ -105,26 +101,9 @@ func (e *Engine) SHA256() string { return e.sha256 }
 
 // Document gives data.documents[document][rule] for a case as JSON, or nil where it is undefined.
 func (e *Engine) Document(ctx context.Context, c Case, document, rule string) (json.RawMessage, error) {
-	answer, err := e.ask(ctx, "data.documents."+document+"."+rule, c.input(&e.parts))
+	answer, err := e.builtin.ask(ctx, callDocument, c.input(&e.parts), ast.StringTerm(document), ast.StringTerm(rule))
 	if err != nil || answer == nil {
 		return nil, err
 	}
 	return toJSON(answer)
-}
-
-var errOverrun = errors.New("it ran out of time")
-
-// ask calls a rule or function, within the time limit. Errors of built-ins are strict: a division by zero must not pass for a missing value.
-func (e *Engine) ask(ctx context.Context, name string, input *ast.Term, arguments ...*ast.Term) (*ast.Term, error) {
-	cancel := topdown.NewCancel()
-	defer time.AfterFunc(e.timeLimit, cancel.Cancel).Stop()
-	defer context.AfterFunc(ctx, cancel.Cancel)()
-	answer, err := e.program.Call(ctx, cancel, name, input, arguments...)
-	switch {
-	case ctx.Err() != nil:
-		return nil, ctx.Err()
-	case err != nil && cancel.Cancelled():
-		return nil, fmt.Errorf("%w (%v for one joint)", errOverrun, e.timeLimit)
-	}
-	return answer, err
 }

@@ -2,13 +2,14 @@ package engine
 
 import (
 	"errors"
-	"math"
 	"slices"
 	"strings"
 	"testing"
 	"time"
 
+	"github.com/open-policy-agent/opa/v1/ast"
 	"github.com/open-policy-agent/opa/v1/rego"
+	"github.com/open-policy-agent/opa/v1/topdown"
 
 	"github.com/clampcheck/clampcheck/catalogue"
 	"github.com/clampcheck/clampcheck/facts"
@@ -69,7 +70,7 @@ func TestAFaultyRuleIsUncheckedAndTakesNoOtherWithIt(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	e.timeLimit = 2 * time.Second
+	e.all.limit = 2 * time.Second
 	got, faults := verdicts(t, e, drum())
 	for id, rule := range faulty {
 		reported := slices.ContainsFunc(faults, func(p facts.Problem) bool {
@@ -126,12 +127,16 @@ func TestWrongPoliciesAreRefusedWithTheirLine(t *testing.T) {
 
 // Big floats give exactly 0.3 where float64 does not, which tells whose arithmetic ran.
 func TestNativeArithmeticStaysInsideTheEngine(t *testing.T) {
-	e, err := New(t.Context(), []Source{houseRule("sum", "", `verdict := check.at_most(0.1 + 0.2, data.lib.num.sqrt(count({1, 2, 3} - {3})), "")`)})
+	const rule = "data.sum.x"
+	evaluate, err := planned(t.Context(), map[string]*ast.Module{
+		"sum": ast.MustParseModule("package sum\nx := [0.1 + 0.2, data.lib.num.sqrt(count({1, 2, 3} - {3})), \"a\" < \"b\"]"),
+		"num": ast.MustParseModule("package lib.num\nsqrt(_) := 0"),
+	}, rule)
 	if err != nil {
 		t.Fatal(err)
 	}
-	if got, _ := verdicts(t, e, drum()); *got["sum"].Actual != 0.30000000000000004 || *got["sum"].Limit != math.Sqrt2 {
-		t.Errorf("the engine gives %v and %v", *got["sum"].Actual, *got["sum"].Limit)
+	if got, err := evaluate(t.Context(), topdown.NewCancel(), rule, nil); err != nil || got.String() != "[0.30000000000000004, 1.4142135623730951, true]" {
+		t.Errorf("the engine gives %v, %v", got, err)
 	}
 	stock, err := rego.New(rego.Query("0.1 + 0.2")).Eval(t.Context())
 	if err != nil || stock[0].Expressions[0].String() != "0.3" {

@@ -44,13 +44,13 @@ func (e *Engine) plan(ctx context.Context, c Case, input *ast.Term) (*plan, erro
 		if err != nil {
 			return nil, err
 		}
-		answer, err := e.ask(ctx, callSteps, input, o.term)
+		answer, err := e.all.ask(ctx, callSteps, input, o.term)
 		if err != nil || answer == nil {
 			return nil, errors.Join(errNoPlan, err)
 		}
-		unused, err := e.ask(ctx, callUnused, input, o.term)
+		unused, err := e.all.ask(ctx, callUnused, input, o.term)
 		steps := items(answer)
-		slices.SortFunc(steps, func(a, b *ast.Term) int { return e.order[text(field(a, "id"))] - e.order[text(field(b, "id"))] })
+		slices.SortFunc(steps, func(a, b *ast.Term) int { return e.order[idOf(a)] - e.order[idOf(b)] })
 		return &plan{outline: o, steps: ast.ArrayTerm(steps...), unused: texts(unused)}, err
 	})
 }
@@ -71,7 +71,7 @@ func (e *Engine) shape(c Case, method string) string {
 }
 
 func (e *Engine) outline(ctx context.Context, input *ast.Term) (*outline, error) {
-	answer, err := e.ask(ctx, callOutline, input)
+	answer, err := e.all.ask(ctx, callOutline, input)
 	if err != nil || len(items(answer)) == 0 {
 		return nil, errors.Join(errNoPlan, err)
 	}

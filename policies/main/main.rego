@@ -34,6 +34,10 @@ checks(steps, worded) := [outcome |
 	}
 ]
 
+# METADATA
+# description: A figure for a document, such as the room that the joint needs.
+document(name, rule) := data.documents[name][rule]
+
 _words(_, _, false) := {}
 
 _words(step, verdict, true) := verdict.words if {

@@ -45,6 +45,21 @@ func TestOPAsConformanceCases(t *testing.T) {
 	}
 }
 
+func TestWhatTheConformanceCasesLack(t *testing.T) {
+	const rules = "package rules.a\nverdict := {\"status\": input.status}\nnothing if false"
+	for _, query := range []string{
+		`not data.rules[id].verdict.status == "fail"`, `not data.rules[id].verdict.status == "pass"`, `not data.rules[id].verdict.absent`,
+		`not data.rules[id].nothing`, `not data.rules[id].verdict.status == "pass" with input.status as "fail"`,
+		`every x in ["pass", "fail"] { data.rules[id].verdict.status == x }`, `x := data.rules[id].verdict with input.status as 1; y := data.rules[id].verdict`,
+	} {
+		input := `{"id": "a", "status": "pass"}`
+		c := cases.TestCase{Note: query, Query: "id = input.id; " + strings.ReplaceAll(query, ":=", "="), Modules: []string{rules}, InputTerm: &input}
+		if compiler := compiled(c); compiler == nil || !agree(t, c, compiler) {
+			t.Errorf("%s did not run", query)
+		}
+	}
+}
+
 // compiled makes a rule of the case's query, with its data put in by "with". It gives nil
 // for a case that needs what policies may not have, such as the clock or the network.
 func compiled(c cases.TestCase) *ast.Compiler {

@@ -9,6 +9,9 @@ import (
 func (t *translator) flow(statement ir.Stmt) step {
 	switch s := statement.(type) {
 	case *ir.BlockStmt:
+		if wrapsDynamicCall(s, 3) {
+			return inline(t.block(s.Blocks[0]))
+		}
 		return t.blocks(s.Blocks)
 	case *ir.BreakStmt:
 		return func(*machine, []*ast.Term) signal { return signal(s.Index) }
@@ -38,6 +41,28 @@ func (t *translator) flow(statement ir.Stmt) step {
 		return t.dynamicCall(s)
 	}
 	return nil
+}
+
+// wrapsDynamicCall tells the statement in whose one block, so many levels above a dynamic call, OPA puts all that follows
+// the call. Run as a block of its own it would always end as defined, and "not rules[id].verdict.status == x" could never hold.
+func wrapsDynamicCall(statement ir.Stmt, levels int) bool {
+	if levels == 0 {
+		_, is := statement.(*ir.CallDynamicStmt)
+		return is
+	}
+	s, is := statement.(*ir.BlockStmt)
+	return is && len(s.Blocks) > 0 && len(s.Blocks[0].Stmts) > 0 && wrapsDynamicCall(s.Blocks[0].Stmts[0], levels-1)
+}
+
+// inline runs a block as part of the one around it, so that both are undefined together.
+func inline(block step) step {
+	return func(m *machine, locals []*ast.Term) signal {
+		ended := block(m, locals)
+		if ended == undefined {
+			return undefined
+		}
+		return leave(ended)
+	}
 }
 
 // leave gives what a block's signal means outside it.
@@ -102,7 +127,7 @@ func (t *translator) scan(s *ir.ScanStmt) step {
 
 // with runs a block on a changed input or data.
 func (t *translator) with(s *ir.WithStmt) step {
-	document, value, block := t.operand(s.Local), t.operand(s.Value.Value), t.block(s.Block)
+	document, value, block := t.operand(s.Local), t.operand(s.Value.Value), inline(t.block(s.Block))
 	path := make([]*ast.Term, len(s.Path))
 	for i, key := range s.Path {
 		path[i] = t.strings[key]
@@ -111,9 +136,7 @@ func (t *translator) with(s *ir.WithStmt) step {
 		before := document.value(m, locals)
 		locals[document.local] = replaced(before, path, value.value(m, locals))
 		ended := block(m, locals)
-		if locals[document.local] = before; ended == undefined {
-			return undefined
-		}
-		return leave(ended)
+		locals[document.local] = before
+		return ended
 	}
 }
