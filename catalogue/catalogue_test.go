@@ -1,6 +1,7 @@
 package catalogue
 
 import (
+	"slices"
 	"maps"
 	"strings"
 	"testing"
@@ -76,5 +77,20 @@ func TestARepeatedPartIsLeftOut(t *testing.T) {
 	own, problems := Builtin().With([]Record{ownRow(2, nil), ownRow(3, nil)})
 	if len(problems) != 1 || problems[0].Location.Line != 3 || own.Identify("HK7-50x80").Part != nil {
 		t.Errorf("got %v", problems)
+	}
+}
+
+// A misprint note excuses a row from F ≈ 2M/d.
+func TestOnlyTwoBuiltinRowsBreakTheSanityChecks(t *testing.T) {
+	var excused []string
+	for _, f := range readFamilies() {
+		for _, row := range rows(f.table) {
+			if delete(row.Labels, "misprint"); sane(row, f) != nil {
+				excused = append(excused, row.Labels["part"])
+			}
+		}
+	}
+	if got := slices.Compact(excused); !slices.Equal(got, []string{"RCK50-45x52", "RfN7012-22x47"}) {
+		t.Errorf("the rows that need their misprint note are %v", got)
 	}
 }
