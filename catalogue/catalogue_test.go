@@ -1,8 +1,8 @@
 package catalogue
 
 import (
-	"slices"
 	"maps"
+	"slices"
 	"strings"
 	"testing"
 

@@ -135,7 +135,8 @@ func sizeAt(tokens []token, loose bool) (size [2]float64, n int) {
 		return [2]float64{}, 0
 	}
 	crossed := slices.Contains([]string{"x", "mmx", "xd", "by"}, joint)
-	if !crossed && !(joint == "" && strings.TrimSpace(tokens[n].gap) == "/") && !(loose && (joint == "" || joint == "d")) {
+	slashed, spaced := joint == "" && strings.TrimSpace(tokens[n].gap) == "/", loose && (joint == "" || joint == "d")
+	if !crossed && !slashed && !spaced {
 		return [2]float64{}, 0
 	}
 	size[1] = second
