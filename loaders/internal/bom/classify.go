@@ -16,6 +16,8 @@ type census struct {
 	// named lines say which part they are. Recognised ones read like a joint,
 	// designated ones name a series, and plain ones do neither and have no fact.
 	named, recognised, designated, plain int
+	// labelled lines have a value in the joint column.
+	labelled int
 	// grouped is true where an ordinary part shares its joint with another line.
 	grouped bool
 }
@@ -39,6 +41,7 @@ func (s *sheet) census() census {
 			c.plain++
 		}
 		if joint := s.Text(*l.row, heading.Joint); joint != "" {
+			c.labelled++
 			joints[joint]++
 			mixed[joint] = mixed[joint] || plain || s.neighbour(l)
 			c.grouped = c.grouped || joints[joint] > 1 && mixed[joint]
@@ -108,10 +111,13 @@ func (s *sheet) isJointSheet(c census, parted bool) bool {
 	switch {
 	case c.recognised == 0 && (!parted || !telling):
 		return false
+	case c.recognised > 0 && c.labelled == c.named:
+		return true
 	case s.Has(heading.Quantity, heading.Material, heading.Parent):
 		return s.Has(heading.Fact, heading.Joint) && c.plain == 0 && (2*c.recognised >= c.named || c.named == 1) && !s.hasNeighbours()
 	case s.Has(heading.Item) && s.Has(heading.Name) && !s.Has(heading.Joint):
-		return s.Has(heading.Fact) && c.plain == 0 && !s.hasNeighbours()
+		nested := slices.ContainsFunc(s.lines, func(l line) bool { return dotted(l.item) })
+		return s.Has(heading.Fact) && (c.plain == 0 && !s.hasNeighbours() || s.Has(heading.Part) && 2*c.recognised >= c.named && !nested)
 	}
 	return s.Has(heading.Joint) || (s.Has(heading.Fact) && 2*c.plain <= c.named || s.Has(heading.ID) && 2*c.recognised > c.named) && !s.hasNeighbours()
 }

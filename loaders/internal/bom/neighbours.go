@@ -36,10 +36,13 @@ var supplies = []struct {
 
 // readGroup makes a group's joints and gives them the facts of their neighbours.
 func (s *sheet) readGroup(g *group) []member {
-	if !s.Has(heading.Role, heading.Fact) && !slices.ContainsFunc(g.lines, func(l *line) bool { return l.part != nil }) {
+	if !s.Has(heading.Role, heading.Fact, heading.Joint) && !slices.ContainsFunc(g.lines, func(l *line) bool { return l.part != nil }) {
 		return nil
 	}
 	joints, others := s.divide(g)
+	if label := s.Text(*g.lines[0].row, heading.Joint); label != "" && len(joints) == 0 {
+		s.file.Note(s.Place(*g.lines[0].row), "no line of the joint "+words.Quote(label)+" is a clamping element or coupling, so it is not checked")
+	}
 	for i := range joints {
 		s.start(&joints[i], g.parent)
 	}
@@ -83,7 +86,7 @@ func (s *sheet) divide(g *group) (joints, others []member) {
 			if m.role != noRole || s.hasFacts(l) {
 				others = append(others, m)
 			}
-		case !m.stated && m.role != noRole && l.part != nil && s.onlyMentions(l):
+		case !m.stated && l.part != nil && s.onlyMentions(m):
 			serving = append(serving, m)
 		default:
 			joints = append(joints, m)
@@ -106,10 +109,15 @@ func (s *sheet) divide(g *group) (joints, others []member) {
 	return joints, others
 }
 
-// onlyMentions reports whether a line's designation comes after "for".
-func (s *sheet) onlyMentions(l *line) bool {
-	at := servesElement.FindStringIndex(l.part.text)
-	return at != nil && s.file.Names.Catalogue.Identify(l.part.text[:at[0]]).Recognition == catalogue.Nothing
+// onlyMentions reports whether a line is a neighbour or an accessory whose designation comes after "for".
+func (s *sheet) onlyMentions(m member) bool {
+	at := servesElement.FindStringIndex(m.part.text)
+	if at == nil {
+		return false
+	}
+	own := m.part.text[:at[0]]
+	serves := m.role != noRole || slices.ContainsFunc(words.Split(own), in(accessories))
+	return serves && s.file.Names.Catalogue.Identify(own).Recognition == catalogue.Nothing
 }
 
 var coupling = regexp.MustCompile(`(?i)coupl|kupplung|giunto`)

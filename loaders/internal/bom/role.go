@@ -52,7 +52,22 @@ func (s *sheet) cast(l *line) casting {
 	if wheels[stated] {
 		c.role, c.rimmed = hub, true
 	}
+	if meant := misspeltRole(stated); c.role == noRole && meant != "" {
+		cell, _ := s.Cell(*l.row, heading.Role)
+		s.file.Note(s.At(*l.row, cell.Column), "the role "+words.Quote(cell.Text)+" was not understood; did you mean "+meant+"?")
+		return byName
+	}
 	return c
+}
+
+// misspeltRole gives the role that a key is one slip away from, if any.
+func misspeltRole(key string) string {
+	for _, name := range []string{"element", "hub", "pulley", "shaft", "lubricant"} {
+		if words.Distance(key, name) == 1 {
+			return name
+		}
+	}
+	return ""
 }
 
 // roleByName reads each of a line's names. Where they differ, it is unsure.

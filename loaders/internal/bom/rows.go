@@ -35,7 +35,26 @@ func (s *sheet) rows(bare bool) []*draft.Joint {
 			joints = append(joints, j)
 		}
 	}
+	s.nameJoints(joints)
 	return joints
+}
+
+// nameJoints takes the ids of a joint sheet that has none from its column "Name", where that tells its rows apart.
+func (s *sheet) nameJoints(joints []*draft.Joint) {
+	at := slices.IndexFunc(s.Columns, func(c table.Column) bool { return strings.EqualFold(c.Title, "name") })
+	if at < 0 || !s.Has(heading.Part) || s.Has(heading.ID, heading.Joint, heading.Item) {
+		return
+	}
+	title, seen := s.Columns[at].Title, map[string]bool{"": true}
+	for _, j := range joints {
+		if seen[j.Extra[title].Text] {
+			return
+		}
+		seen[j.Extra[title].Text] = true
+	}
+	for _, j := range joints {
+		j.ID = words.Tidy(j.Extra[title].Text)
+	}
 }
 
 // declares reports whether the only text of a row makes it a joint, and not a title or a footnote.
@@ -52,7 +71,8 @@ func (s *sheet) declares(l *line, text string, bare bool) bool {
 	case kind == heading.ID || kind == heading.Joint || kind == heading.Item:
 		return bare
 	case kind == heading.Part || kind == heading.Number:
-		return !first || strings.ContainsAny(text, "0123456789") && len(strings.Fields(text)) <= 5
+		length := len(strings.Fields(text))
+		return !first || length <= 5 && strings.ContainsAny(text, "0123456789") || length == 1 && words.Key(text) != "" && !strings.HasSuffix(text, ":")
 	default:
 		return kind == heading.Fact && !first
 	}

@@ -63,7 +63,7 @@ var listHeadings = [...]string{
 		"sl no, s no, sr no, tag, tag no, Positionsnummer, lfd Nr, Objekt, Objekt-Nr, repère, rep, no de repère, no d'article, posizione, num articolo",
 	Number: "part no, PN, P/N, part id, part code, article, article no, art no, item code, item id, code, SKU, stock no, stock code, " +
 		"material no, component no, component code, product code, product no, catalogue no, catalog no, order no, order code, " +
-		"internal reference, reference, ref, Teilenummer, Teile-Nr, Teil-Nr, Artikel, Artikelnummer, Artikel-Nr, Artikel-Code, Sachnummer, Sach-Nr, " +
+		"object id, Objekt-Id, internal reference, reference, ref, Teilenummer, Teile-Nr, Teil-Nr, Artikel, Artikelnummer, Artikel-Nr, Artikel-Code, Sachnummer, Sach-Nr, " +
 		"Materialnummer, Material-Nr, Bauteilnummer, Bestellnummer, Bestell-Nr, Komponentennummer, code article, no de pièce, réf article, " +
 		"codice, codice articolo, cod, articolo, num parte, codice parte",
 	Part: "component, product, child, child part, child item, Komponente, Bauteil, Produkt, composant, produit, componente, parte, particolare, prodotto",

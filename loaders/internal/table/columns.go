@@ -124,6 +124,21 @@ func (s *search) under(above, below Column) Column {
 	return both
 }
 
+// findNumbers recasts "Material" as the part number, which it is in an ERP export that has no other and describes it beside.
+func (t *Table) findNumbers() {
+	described := slices.ContainsFunc(t.Columns, func(c Column) bool {
+		return c.Kind == heading.Name && strings.HasPrefix(strings.ToLower(c.Title), "material")
+	})
+	if !described || t.Has(heading.Number, heading.Part) {
+		return
+	}
+	for i := range t.Columns {
+		if c := &t.Columns[i]; strings.EqualFold(c.Title, "material") {
+			c.Kind = heading.Number
+		}
+	}
+}
+
 // separateParents recasts the columns that an ERP export fills for each parent, beside those of its components.
 func (t *Table) separateParents() {
 	if !slices.ContainsFunc(t.Columns, func(c Column) bool { return c.Child && c.Kind.Names() }) {

@@ -24,6 +24,7 @@ func (s *search) withoutTitles(tables []*Table) []*Table {
 			s.readTitle(t)
 			continue
 		}
+		t.findNumbers()
 		t.separateParents()
 		kept = append(kept, t)
 	}
