@@ -193,11 +193,13 @@ func TestWhatCannotBeSeen(t *testing.T) {
 
 func TestDamagedGeometry(t *testing.T) {
 	text := driveText(dialect{})
+	cylinder := regexp.MustCompile(`CYLINDRICAL_SURFACE.*`).FindString(text)
 	firstFace := regexp.MustCompile(`CLOSED_SHELL\('',\(#\d+,`).FindString(text)
 	for _, c := range []struct{ old, damaged, why string }{
 		{"CONICAL_SURFACE", "HELICAL_SURFACE", "not supported"},
 		{"7.500000000000E+01)", "7.5x)", "damaged"},
 		{"7.500000000000E+01)", "95.)", "damaged"},
+		{cylinder, strings.Replace(cylinder, "4.0", "4.2", 1), "damaged"},
 		{firstFace, "CLOSED_SHELL('',(", "do not enclose"},
 		{"SI_UNIT(.MILLI.,.METRE.)", "", "unit of length"},
 	} {

@@ -151,6 +151,9 @@ func (b *builder) face(e part21.Entity) error {
 			return unreadable(e, "face")
 		}
 	}
+	if f.Shape == Cylinder && f.Edges != nil && !(math.Abs(f.Axis.Radius(f.point)-f.Radius) < astray) {
+		return unreadable(e, "face")
+	}
 	b.Faces = append(b.Faces, f)
 	return nil
 }

@@ -16,7 +16,7 @@ const (
 	Chord = 2 * sagitta
 	// coincident is the distance within which two points are one.
 	coincident = 1e-3
-	// astray is the distance beyond which a vertex is not on its curve.
+	// astray is the distance beyond which a vertex is not on its curve, or an edge not on its surface.
 	astray = 0.1
 	// maxPoints bounds the points of one body, and so of any one polyline.
 	maxPoints = 2_000_000

@@ -62,6 +62,9 @@ func (f *Face) trim() *trimmed {
 			continue // a seam bounds nothing
 		}
 		places := f.reader.places(s, edge.Points, cost)
+		if places == nil {
+			return nil
+		}
 		for k := 1; k < len(places); k++ {
 			a, b := places[k-1], places[k]
 			for j, p := range parameters {
@@ -78,23 +81,27 @@ func (f *Face) trim() *trimmed {
 	return t
 }
 
-// places finds an edge on a surface. It works from the middle outwards, because an end may be at a pole.
+// places finds an edge on a surface, or gives nil where it is not on it.
+// It works from the middle outwards, because an end may be at a pole.
 func (r reader) places(s surface, edge []space.Vec, cost int) []uv {
 	const fewest = 8
 	parts := (fewest-1)/(len(edge)-1) + 1
 	places := make([]uv, (len(edge)-1)*parts+1)
 	middle := len(places) / 2
-	find := func(i int, near *uv) {
-		if r.Spend(cost) {
-			places[i] = s.place(along(edge, float64(i)/float64(parts)), near)
-		}
+	find := func(i int, near *uv) bool {
+		p := along(edge, float64(i)/float64(parts))
+		places[i] = s.place(p, near)
+		return r.Spend(cost) && s.at(places[i]).Distance(p) < 3*astray
 	}
-	find(middle, nil)
-	for i := middle + 1; i < len(places); i++ {
-		find(i, &places[i-1])
+	on := find(middle, nil)
+	for i := middle + 1; on && i < len(places); i++ {
+		on = find(i, &places[i-1])
 	}
-	for i := middle - 1; i >= 0; i-- {
-		find(i, &places[i+1])
+	for i := middle - 1; on && i >= 0; i-- {
+		on = find(i, &places[i+1])
+	}
+	if !on {
+		return nil
 	}
 	return places
 }
