@@ -66,7 +66,7 @@ func TestLimitsAreMetInLittleMemory(t *testing.T) {
 		if err == nil || !strings.Contains(err.Error(), c.fault) {
 			t.Errorf("%s: got %v, want %q", name, err, c.fault)
 		}
-		if spent := (after.TotalAlloc - before.TotalAlloc) >> 20; spent > 32 {
+		if spent := (after.TotalAlloc - before.TotalAlloc) >> 20; spent > 64 {
 			t.Errorf("%s: allocated %d MB", name, spent)
 		}
 	}

@@ -70,7 +70,8 @@ func TestWrittenByXlwt(t *testing.T) {
 func TestLargeDirectoryIsRefused(t *testing.T) {
 	// The table of sectors comes first, and chains all later ones into the directory.
 	const tableSectors, sectors = 10, 10 * sectorBytes / 4
-	data := append(gridtest.File(t, "testdata/xlwt.xls")[:sectorBytes], make([]byte, sectors*sectorBytes)...)
+	data := make([]byte, (1+sectors)*sectorBytes)
+	copy(data[:sectorBytes], gridtest.File(t, "testdata/xlwt.xls"))
 	binary.LittleEndian.PutUint32(data[48:], tableSectors)
 	for i := range uint32(sectors) {
 		binary.LittleEndian.PutUint32(data[76+4*min(i, tableSectors):], min(i, tableSectors))
