@@ -66,8 +66,9 @@ func program(b *testing.B) string {
 	return path
 }
 
-// BenchmarkAgainstOpenCascade compares the whole process of a check with Open
-// CASCADE's reading of the same file, not counting the time that it takes to start.
+// BenchmarkAgainstOpenCascade compares the whole process of a check, and of
+// reading the facts alone, with Open CASCADE's reading of the same file,
+// not counting the time that it takes to start.
 func BenchmarkAgainstOpenCascade(b *testing.B) {
 	draw, err := exec.LookPath("occt-draw")
 	if err != nil {
@@ -78,9 +79,11 @@ func BenchmarkAgainstOpenCascade(b *testing.B) {
 		b.Run(fmt.Sprintf("%dMB/joint-in-every-%d-drives", c.megabytes, c.every), func(b *testing.B) {
 			path, _ := plant(b, c.megabytes<<20, c.every)
 			script := "pload MODELING OCAF XDE; puts \"took [time {ReadStep D " + path + "}]\""
-			var ours, theirs time.Duration
+			var ours, loading, theirs time.Duration
 			for b.Loop() {
 				_, took, _ := run(b, clampcheck, "check", path)
+				_, loaded, _ := run(b, clampcheck, "facts", path)
+				loading += loaded
 				out, _, _ := run(b, draw, "-b", "-c", script)
 				var microseconds int
 				if _, err := fmt.Sscanf(out[max(strings.LastIndex(out, "took "), 0):], "took %d", &microseconds); err != nil {
@@ -89,7 +92,8 @@ func BenchmarkAgainstOpenCascade(b *testing.B) {
 				ours, theirs = ours+took, theirs+time.Duration(microseconds)*time.Microsecond
 			}
 			b.ReportMetric(float64(ours)/float64(b.N), "ns/op")
-			b.ReportMetric(ours.Seconds()/theirs.Seconds(), "x-occt")
+			b.ReportMetric(ours.Seconds()/theirs.Seconds(), "check/occt")
+			b.ReportMetric(loading.Seconds()/theirs.Seconds(), "facts/occt")
 		})
 	}
 }

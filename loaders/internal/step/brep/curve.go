@@ -190,12 +190,20 @@ func (r reader) stretch(e part21.Entity, from, to space.Vec) []space.Vec {
 
 // cut gives the part of a polyline between the places nearest to two points.
 func cut(line []space.Vec, from, to space.Vec) []space.Vec {
-	if len(line) < 2 || line[0].Distance(from) < coincident && line[len(line)-1].Distance(to) < coincident {
+	if len(line) < 2 {
+		return nil
+	}
+	first, last := line[0], line[len(line)-1]
+	// Systems leave gaps of up to their tolerance where a curve should close.
+	ring := len(line) > 3 && first.Distance(last) < astray
+	if first.Distance(from) < coincident && last.Distance(to) < coincident || from == to && ring && first.Distance(from) < astray {
 		return line
+	} else if from == to && !ring && space.Around(line...).Diagonal() > astray {
+		return nil
 	}
 	start, _ := onLine(line, from)
 	end, _ := onLine(line, to)
-	if end <= start && closed(line) {
+	if end <= start && ring {
 		end += float64(len(line) - 1)
 		line = append(line, line[1:]...)
 	}
