@@ -54,6 +54,7 @@ func (d dialect) readRows(b *grid.Builder, text string, line int) (doubts []erro
 			b.Add(row, i+1, grid.Cell{Text: unguard(field)})
 		}
 		b.SetLine(row, line)
+		b.SetFields(row, len(r.fields))
 		if r.doubtful && len(doubts) < maxDoubts {
 			doubts = append(doubts, grid.ProblemAt("", line,
 				`a quotation mark leaves it unclear where the cells of this row end; put the cell in quotes and write each " in it as ""`))

@@ -74,6 +74,13 @@ func (b *Builder) SetLine(row, line int) {
 	}
 }
 
+// SetFields notes how many cells a row of delimited text has, once they are added.
+func (b *Builder) SetFields(row, fields int) {
+	if b.row.Number == row {
+		b.row.Fields = fields
+	}
+}
+
 // Fits reports whether a block of cells is still within the limits, and ends the
 // file if not. It refuses a repeat count or a merged range before memory is spent on it.
 func (b *Builder) Fits(rows, columns int) bool {

@@ -38,8 +38,10 @@ type Row struct {
 	// Number is the row's number as a spreadsheet program shows it, from 1.
 	Number int
 	// Line is the line of a text file on which the row begins; in a workbook it equals Number.
-	Line  int
-	Cells []Cell
+	Line int
+	// Fields counts the cells of a row of delimited text, the empty ones too. Otherwise it is 0.
+	Fields int
+	Cells  []Cell
 }
 
 // Sheet is one table. Name is empty for a format that holds only one.

@@ -134,6 +134,16 @@ func (t *Table) Query(j *draft.Joint, col *Column) {
 	}
 }
 
+// overlong reports whether a row has more cells than its heading, unless several rows all
+// have as many: some programs end each row with a separator.
+func (t *Table) overlong(row grid.Row) bool {
+	const several = 3
+	if row.Fields <= t.heading.Fields {
+		return false
+	}
+	return len(t.Rows) < several || slices.ContainsFunc(t.Rows[:min(len(t.Rows), 100)], func(other grid.Row) bool { return other.Fields != row.Fields })
+}
+
 // Shifted reports whether a row of a text table runs past its heading in a
 // way that suggests a separator inside a value, as in 850,5 between commas.
 func (t *Table) Shifted(row grid.Row) bool {
@@ -141,7 +151,8 @@ func (t *Table) Shifted(row grid.Row) bool {
 		return false
 	}
 	last := t.Columns[len(t.Columns)-1]
-	if !slices.ContainsFunc(row.Cells, func(c grid.Cell) bool { return c.Column > last.Index && Text(c) != "" }) {
+	spills := slices.ContainsFunc(row.Cells, func(c grid.Cell) bool { return c.Column > last.Index && Text(c) != "" })
+	if !spills && !t.overlong(row) {
 		return false
 	}
 	for i, c := range row.Cells[1:] {
