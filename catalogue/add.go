@@ -184,10 +184,8 @@ func (s *series) newPart(row Row) *Part {
 		p.Tables[variantsTable] = []Row{row}
 	}
 	for _, l := range s.family.links {
-		for _, linked := range l.rows {
-			if linked.Labels[l.key] == row.Labels[l.key] {
-				p.Tables[l.name] = append(p.Tables[l.name], linked)
-			}
+		if linked := l.rows[row.Labels[l.key]]; linked != nil {
+			p.Tables[l.name] = linked
 		}
 	}
 	return p
@@ -214,10 +212,14 @@ func sane(row Row, f *family) error {
 			return fmt.Errorf("%s is missing", column)
 		}
 	}
-	for _, column := range slices.Sorted(maps.Keys(row.Figures)) {
-		if row.Figures[column] <= 0 {
-			return fmt.Errorf("%s is %v; it must be above zero", column, row.Figures[column])
+	var faults []string
+	for column, figure := range row.Figures {
+		if figure <= 0 {
+			faults = append(faults, fmt.Sprintf("%s is %v; it must be above zero", column, figure))
 		}
+	}
+	if len(faults) > 0 {
+		return errors.New(slices.Min(faults))
 	}
 	for _, pair := range [][2]string{{"d", "D"}, {"dw", "d"}, {"TKN_Nm", "TKmax_Nm"}, {"Mb_max_Nm", "M_Nm"}} {
 		small, large := row.Figures[pair[0]], row.Figures[pair[1]]

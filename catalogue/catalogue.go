@@ -44,12 +44,13 @@ type family struct {
 // link is a side table whose rows belong to the parts with the same key, or to all where key is empty.
 type link struct {
 	name, key string
-	rows      []Row
+	rows      map[string][]Row
 }
 
 // series is a range of sizes under one name.
 type series struct {
 	name, method, maker, publication, page string
+	squeezed                               string
 	family                                 *family
 	// spellings holds the ways to write the name, as tokens.
 	spellings [][]token
@@ -88,7 +89,11 @@ func readFamilies() []*family {
 		}
 		for _, l := range links {
 			if l.Cells["family"] == f.name {
-				f.links = append(f.links, link{name: l.Cells["name"], key: l.Cells["key"], rows: rows(l.Cells["table"])})
+				linked := link{name: l.Cells["name"], key: l.Cells["key"], rows: map[string][]Row{}}
+				for _, row := range rows(l.Cells["table"]) {
+					linked.rows[row.Labels[linked.key]] = append(linked.rows[row.Labels[linked.key]], row)
+				}
+				f.links = append(f.links, linked)
 			}
 		}
 		families = append(families, f)
@@ -98,7 +103,7 @@ func readFamilies() []*family {
 
 func newSeries(r Record, method string, f *family) *series {
 	s := &series{
-		name: r.Cells["series"], method: method, family: f, sizes: map[string]string{},
+		name: r.Cells["series"], squeezed: squeeze(r.Cells["series"]), method: method, family: f, sizes: map[string]string{},
 		maker: r.Cells["maker"], publication: r.Cells["publication"], page: r.Cells["page"],
 	}
 	for _, spelling := range append([]string{s.name}, list(r.Cells["also_written"])...) {
@@ -108,8 +113,9 @@ func newSeries(r Record, method string, f *family) *series {
 }
 
 func (c *Catalogue) seriesNamed(name string) *series {
+	name = squeeze(name)
 	for _, s := range c.series {
-		if s.name == name || squeeze(s.name) == squeeze(name) {
+		if s.squeezed == name {
 			return s
 		}
 	}
@@ -153,15 +159,14 @@ func (c *Catalogue) EditionNames() []string {
 
 // SHA256 identifies the tables, those that With added included.
 func (c *Catalogue) SHA256() string {
-	var content []byte
+	hash := sha256.New()
 	names, _ := fs.Glob(embedded, "tables/*.csv")
 	for _, name := range names {
 		data, _ := embedded.ReadFile(name)
-		content = append(content, data...)
+		hash.Write(data)
 	}
 	for _, r := range c.added {
-		content = fmt.Appendf(content, "%q\n", r.Cells)
+		fmt.Fprintf(hash, "%q\n", r.Cells)
 	}
-	sum := sha256.Sum256(content)
-	return hex.EncodeToString(sum[:])
+	return hex.EncodeToString(hash.Sum(nil))
 }

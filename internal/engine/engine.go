@@ -6,14 +6,12 @@ package engine
 import (
 	"context"
 	"encoding/json"
-	"errors"
-	"slices"
 	"sync"
 	"time"
 
 	"github.com/open-policy-agent/opa/v1/ast"
-	"golang.org/x/sync/errgroup"
 
+	"github.com/clampcheck/clampcheck/internal/engine/vm"
 	"github.com/clampcheck/clampcheck/internal/result"
 )
 
@@ -57,32 +55,31 @@ func load(sources []Source) ([]*ast.Module, []result.Rule, error) {
 
 // New compiles the built-in policies together with the house's. Its errors are facts.Problem, perhaps joined.
 func New(ctx context.Context, house []Source) (*Engine, error) {
-	sources := withBuiltin(house)
-	modules, rules, err := load(sources)
+	own, err := compileBuiltin(ctx)
 	if err != nil {
 		return nil, err
 	}
-	e := &Engine{rules: rules, order: map[string]int{}, sha256: digest(sources), house: len(house) > 0}
-	for i, rule := range rules {
-		e.order[rule.ID] = i
+	e := &Engine{rules: own.Rules, order: map[string]int{}, sha256: own.Digest, house: len(house) > 0, builtin: limited{limit: timeLimit}}
+	e.builtin.evaluate, err = planned(vm.Decode(own.Plan))
+	if e.all = e.builtin; err == nil && e.house {
+		err = e.addHouse(withBuiltin(house))
 	}
-	own := len(slices.DeleteFunc(slices.Clone(sources), func(s Source) bool { return s.house }))
-	e.builtin.limit, e.all.limit = timeLimit, timeLimit
-	var compiling errgroup.Group
-	compiling.Go(func() (err error) {
-		e.builtin.evaluate, err = planned(ctx, byPath(sources[:own], modules[:own]), reach)
-		return err
-	})
-	if e.house {
-		e.all.evaluate, err = interpreted(byPath(sources, modules))
-	}
-	if err = errors.Join(err, compiling.Wait()); err != nil {
+	if err != nil {
 		return nil, err
 	}
-	if !e.house {
-		e.all = e.builtin
+	for i, rule := range e.rules {
+		e.order[rule.ID] = i
 	}
 	return e, nil
+}
+
+func (e *Engine) addHouse(sources []Source) error {
+	modules, rules, err := load(sources)
+	if err == nil {
+		e.rules, e.sha256 = rules, digest(sources)
+		e.all.evaluate, err = interpreted(byPath(sources, modules))
+	}
+	return err
 }
 
 // Rules describes the rules, in the order in which a joint's checks are given.

@@ -42,7 +42,7 @@ func verdicts(t *testing.T, e *Engine, c Case) (map[string]Verdict, []facts.Prob
 }
 
 func TestThePoliciesCompileStrictly(t *testing.T) {
-	sources := builtin()
+	sources := builtin(true)
 	modules, err := parse(sources)
 	if err != nil {
 		t.Fatal(err)
@@ -128,13 +128,10 @@ func TestWrongPoliciesAreRefusedWithTheirLine(t *testing.T) {
 // Big floats give exactly 0.3 where float64 does not, which tells whose arithmetic ran.
 func TestNativeArithmeticStaysInsideTheEngine(t *testing.T) {
 	const rule = "data.sum.x"
-	evaluate, err := planned(t.Context(), map[string]*ast.Module{
+	evaluate := plannedFrom(t, map[string]*ast.Module{
 		"sum": ast.MustParseModule("package sum\nx := [0.1 + 0.2, data.lib.num.sqrt(count({1, 2, 3} - {3})), \"a\" < \"b\"]"),
 		"num": ast.MustParseModule("package lib.num\nsqrt(_) := 0"),
 	}, rule)
-	if err != nil {
-		t.Fatal(err)
-	}
 	if got, err := evaluate(t.Context(), topdown.NewCancel(), rule, nil); err != nil || got.String() != "[0.30000000000000004, 1.4142135623730951, true]" {
 		t.Errorf("the engine gives %v, %v", got, err)
 	}

@@ -31,17 +31,11 @@ const (
 // Errors of built-ins are strict: a division by zero must not pass for a missing value.
 type evaluator func(ctx context.Context, cancel topdown.Cancel, name string, input *ast.Term, arguments ...*ast.Term) (*ast.Term, error)
 
-// planned is the fast evaluator, for the built-in policies. The tests hold it to the interpreter's answers on
-// them, and to the checks that it skips here.
-func planned(ctx context.Context, modules map[string]*ast.Module, query string) (evaluator, error) {
-	compiler := newCompiler().WithEvalMode(ast.EvalModeIR).
-		WithSkipStages(ast.StageBuildRequiredCapabilities, ast.StageCheckTypes, ast.StageCheckRecursion, ast.StageCheckRuleConflicts)
-	if compiler.Compile(modules); compiler.Failed() {
-		return nil, placed(compiler.Errors, facts.Location{})
-	}
-	program, err := vm.New(ctx, compiler, query, natives)
+// planned is the fast evaluator, for the built-in policies. The tests hold it to the interpreter's answers on them.
+func planned(plan *vm.Plan) (evaluator, error) {
+	program, err := vm.New(plan, natives)
 	if err != nil {
-		return nil, placed(err, facts.Location{})
+		return nil, err
 	}
 	return program.Call, nil
 }

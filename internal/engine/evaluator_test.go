@@ -18,12 +18,24 @@ import (
 	"github.com/clampcheck/clampcheck/facts"
 )
 
+func plannedFrom(t *testing.T, modules map[string]*ast.Module, query string) (evaluate evaluator) {
+	t.Helper()
+	plan, err := planOf(t.Context(), modules, query)
+	if err == nil {
+		evaluate, err = planned(plan)
+	}
+	if err != nil {
+		t.Fatal(err)
+	}
+	return evaluate
+}
+
 // The rules' own tests reach every branch of the policies, so they must hold as planned too.
 func TestThePoliciesPassTheirOwnTestsAsPlanned(t *testing.T) {
 	if testing.Short() {
 		t.Skip("runs every Rego test")
 	}
-	sources := builtin()
+	sources := builtin(true)
 	modules, err := parse(sources)
 	if err != nil {
 		t.Fatal(err)
@@ -36,10 +48,7 @@ func TestThePoliciesPassTheirOwnTestsAsPlanned(t *testing.T) {
 			}
 		}
 	}
-	evaluate, err := planned(t.Context(), byPath(sources, modules), strings.Join(names, "; "))
-	if err != nil {
-		t.Fatal(err)
-	}
+	evaluate := plannedFrom(t, byPath(sources, modules), strings.Join(names, "; "))
 	for _, name := range names {
 		answer, err := evaluate(t.Context(), topdown.NewCancel(), name, nil)
 		if cases := items(answer); err != nil || !flag(answer) && (len(cases) == 0 || slices.ContainsFunc(cases, func(c *ast.Term) bool { return !flag(c) })) {

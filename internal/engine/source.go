@@ -50,13 +50,13 @@ func ReadHouse(disk afero.Fs, root string) ([]Source, error) {
 
 // withBuiltin gives the built-in policies, then the house's, without tests.
 func withBuiltin(house []Source) []Source {
-	return slices.DeleteFunc(append(builtin(), house...), Source.isTest)
+	return append(builtin(false), slices.DeleteFunc(slices.Clone(house), Source.isTest)...)
 }
 
-func builtin() []Source {
+func builtin(withTests bool) []Source {
 	var sources []Source
 	_ = fs.WalkDir(policies.FS, ".", func(name string, entry fs.DirEntry, _ error) error {
-		if source := (Source{Path: path.Join("policies", name)}); !entry.IsDir() && path.Ext(name) == ".rego" {
+		if source := (Source{Path: path.Join("policies", name)}); !entry.IsDir() && path.Ext(name) == ".rego" && (withTests || !source.isTest()) {
 			text, _ := policies.FS.ReadFile(name)
 			source.Text = string(text)
 			sources = append(sources, source)

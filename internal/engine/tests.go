@@ -27,7 +27,7 @@ type TestResult struct {
 func RunTests(ctx context.Context, house []Source) ([]TestResult, error) {
 	sources, tests := withBuiltin(house), house
 	if len(house) == 0 {
-		tests = builtin()
+		tests = builtin(true)
 	}
 	if _, _, err := load(sources); err != nil {
 		return nil, err

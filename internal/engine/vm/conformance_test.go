@@ -111,7 +111,11 @@ func agree(t *testing.T, c cases.TestCase, compiler *ast.Compiler) bool {
 	}
 	stock, stockErr := rego.New(options...).Eval(t.Context())
 	var got *ast.Term
-	program, err := New(t.Context(), compiler, name, nil)
+	var program *Program
+	plan, err := NewPlan(t.Context(), compiler, name)
+	if err == nil {
+		program, err = New(Decode(plan.Encode()), nil)
+	}
 	for range 2 { // the second call meets what the first left known
 		if err == nil {
 			got, err = program.Call(t.Context(), topdown.NewCancel(), name, input)

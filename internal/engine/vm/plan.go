@@ -34,13 +34,19 @@ func (receiver) PrepareForEval(ctx context.Context, policy *ir.Policy, _ ...rego
 	return nil, errReceived
 }
 
-// plan has OPA plan every rule and function that the query can reach.
-func plan(ctx context.Context, compiler *ast.Compiler, query string) (*ir.Policy, error) {
+// Plan is what a program needs of OPA's plan.
+type Plan struct {
+	Strings, Files []*ir.StringConst
+	Functions      []*ir.Func
+}
+
+// NewPlan has OPA plan every rule and function that the query can reach.
+func NewPlan(ctx context.Context, compiler *ast.Compiler, query string) (*Plan, error) {
 	register()
 	policy := new(ir.Policy)
 	_, err := rego.New(rego.Compiler(compiler), rego.Query(query), rego.Target(target)).PrepareForEval(context.WithValue(ctx, destination{}, policy))
-	if errors.Is(err, errReceived) {
-		return policy, nil
+	if !errors.Is(err, errReceived) {
+		return nil, err
 	}
-	return nil, err
+	return &Plan{Strings: policy.Static.Strings, Files: policy.Static.Files, Functions: policy.Funcs.Funcs}, nil
 }

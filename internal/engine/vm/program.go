@@ -33,15 +33,11 @@ type function struct {
 	body          step
 }
 
-// New plans what the query can reach. Natives take the place of the built-ins or the
+// New makes a plan ready to run. Natives take the place of the built-ins or the
 // functions that they are named for, such as "plus" or "data.lib.num.sqrt".
-func New(ctx context.Context, compiler *ast.Compiler, query string, natives map[string]topdown.BuiltinFunc) (*Program, error) {
-	policy, err := plan(ctx, compiler, query)
-	if err != nil {
-		return nil, err
-	}
+func New(plan *Plan, natives map[string]topdown.BuiltinFunc) (*Program, error) {
 	p := &Program{functions: map[string]*function{}}
-	for i, planned := range policy.Funcs.Funcs {
+	for i, planned := range plan.Functions {
 		f := &function{index: i, parameters: planned.Params}
 		p.functions[planned.Name] = f
 		at := &p.paths
@@ -50,11 +46,11 @@ func New(ctx context.Context, compiler *ast.Compiler, query string, natives map[
 		}
 		at.function = f
 	}
-	t := &translator{program: p, static: policy.Static, natives: natives}
-	for _, constant := range policy.Static.Strings {
+	t := &translator{program: p, plan: plan, natives: natives}
+	for _, constant := range plan.Strings {
 		t.strings = append(t.strings, ast.InternedTerm(constant.Value))
 	}
-	for _, planned := range policy.Funcs.Funcs {
+	for _, planned := range plan.Functions {
 		t.translate(p.functions[planned.Name], planned)
 	}
 	return p, t.err

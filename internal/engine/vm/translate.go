@@ -11,7 +11,7 @@ import (
 // translator turns a plan's statements into steps, one function at a time.
 type translator struct {
 	program  *Program
-	static   *ir.Static
+	plan     *Plan
 	strings  []*ast.Term
 	natives  map[string]topdown.BuiltinFunc
 	function *function
@@ -61,10 +61,10 @@ func (t *translator) operand(value ir.Val) operand {
 
 func (t *translator) place(statement ir.Stmt) *ast.Location {
 	at := statement.GetLocation()
-	if at.File >= len(t.static.Files) {
+	if at.File >= len(t.plan.Files) {
 		return nil
 	}
-	return &ast.Location{File: t.static.Files[at.File].Value, Row: at.Row, Col: at.Col}
+	return &ast.Location{File: t.plan.Files[at.File].Value, Row: at.Row, Col: at.Col}
 }
 
 func (t *translator) statement(statement ir.Stmt) step {
