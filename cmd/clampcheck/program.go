@@ -38,14 +38,14 @@ type program struct {
 }
 
 func (p *program) commands() []*cli.Command {
-	return []*cli.Command{
+	return append([]*cli.Command{
 		p.checkCommand(),
 		p.factsCommand(),
 		p.selectCommand(),
 		p.partsCommand(),
 		p.rulesCommand(),
 		p.explainCommand(),
-	}
+	}, p.workbookCommands()...)
 }
 
 func (p *program) run(ctx context.Context, args []string) int {

@@ -34,10 +34,10 @@ type Format struct {
 	Passes bool
 }
 
-var formats = []Format{
+var formats = slices.Concat([]Format{
 	{Name: "text", Extension: ".txt", Write: writeText},
 	{Name: "json", Extension: ".json", Write: writeJSON},
-}
+}, documents)
 
 // Names lists the formats.
 func Names() []string {

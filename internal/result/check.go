@@ -37,6 +37,20 @@ const (
 	Exact Bound = "exact"
 )
 
+// Trend is how a check compares with the same one before a change.
+type Trend string
+
+// The trends. Against a baseline a check is New, Worse or Known; only a diff has the others.
+const (
+	New   Trend = "new"
+	Worse Trend = "worse"
+	// Known is a finding that is no worse than it was. It does not fail a run.
+	Known Trend = "known"
+	Cured Trend = "cured"
+	// Moved is a check whose figures or status changed in any other way.
+	Moved Trend = "moved"
+)
+
 // Check is one rule's verdict on one joint.
 type Check struct {
 	Rule     string   `json:"rule"`
@@ -63,6 +77,8 @@ type Check struct {
 	Needs       []string        `json:"needs"`
 	// Waiver is the waiver for this finding, whether it holds or has lapsed.
 	Waiver *Waiver `json:"waiver,omitempty"`
+	// Change is set where there is a baseline and the check fails or is unchecked.
+	Change Trend `json:"change,omitempty"`
 }
 
 // Waiver is an approved deviation from one rule on one joint.

@@ -16,8 +16,10 @@ type Report struct {
 	Summary Summary `json:"summary"`
 	Tool    Tool    `json:"tool"`
 	// Audit is true where the facts are those found at the machine.
-	Audit bool   `json:"audit,omitempty"`
-	Files []File `json:"files"`
+	Audit bool `json:"audit,omitempty"`
+	// Baseline names what the findings were compared with, where they were.
+	Baseline string `json:"baseline,omitempty"`
+	Files    []File `json:"files"`
 	// Problems are what could not be read or run. Any one makes the exit code 2.
 	Problems []facts.Problem `json:"problems"`
 	// Notices are worth telling, but are no fault.

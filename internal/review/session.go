@@ -106,7 +106,12 @@ func (s *Session) Inputs(report *result.Report) []string {
 
 // Load reads files, folders or "-".
 func (s *Session) Load(ctx context.Context, paths []string) (loaders.Result, error) {
-	return loaders.Load(ctx, s.options.FS, paths, loaders.Options{Catalogue: s.catalogue, With: s.options.With, Stdin: s.options.Stdin})
+	return loaders.Load(ctx, s.options.FS, paths, s.loading())
+}
+
+// loading says how the session's files are read.
+func (s *Session) loading() loaders.Options {
+	return loaders.Options{Catalogue: s.catalogue, With: s.options.With, Stdin: s.options.Stdin}
 }
 
 // Read loads the paths and gives their joints without checks.

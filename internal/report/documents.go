@@ -1,0 +1,4 @@
+package report
+
+// documents are the formats that are filed and signed.
+var documents = []Format{}
