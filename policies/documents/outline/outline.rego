@@ -21,4 +21,8 @@ room["diameter"] := max(array.concat(
 
 _least_hub_od := part.d if {
 	part.family == "disc"
-} else := max(array.concat([methods[part.family].least_hub], [part.D2 | part.method in {"RCK80", "ACE81"}]))
+} else := max(array.flatten([
+	methods[part.family].least_hub,
+	[part.D2 | part.method in {"RCK80", "ACE81"}],
+	[size | size := methods[part.family].yielding_hub * 1.000001], # a hair above, as the stress must stay below the yield
+]))

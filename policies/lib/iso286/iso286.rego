@@ -51,33 +51,49 @@ _class(written, letter_case) := classes[0] if {
 # The lower deviation. Shafts come first, then bores, which mirror them.
 _lower("h", _, width, _) := 0 - width
 
-_lower(letters, _, width, row) := row[letters] - width if letters in {"d", "e", "f", "g"}
+_lower(letters, _, width, row) := row[letters] - width if letters in _loose
 
 _lower(letters, _, width, _) := 0 - (width / 2) if letters in {"js", "JS", "Js"}
 
 _lower("j", number, _, row) := row.j6 if number in {5, 6}
 
-_lower("k", number, _, row) := row.k if number <= 7
+_lower("j", 7, _, row) := row.j7
 
-_lower("k", number, _, _) := 0 if number > 7
+_lower("k", number, _, row) := row.k if {
+	number in {4, 5, 6, 7}
+} else := 0
 
-_lower(letters, _, _, row) := row[letters] if letters in {"m", "n", "p"}
+_lower(letters, _, _, row) := row[letters] if letters in _tight
 
 _lower("H", _, _, _) := 0
 
-_lower(letters, _, _, row) := 0 - row[lower(letters)] if letters in {"D", "E", "F", "G"}
+_lower(letters, _, _, row) := 0 - row[shaft] if {
+	some shaft in _loose
+	letters == upper(shaft)
+}
 
 _lower("J", number, width, row) := row[$"J{number}"] - width
 
-_lower(letters, number, width, row) := _upper(letters, number, row) - width if letters in {"K", "M", "N", "P"}
+_lower(letters, number, width, row) := _upper(letters, number, row) - width if {
+	some shaft in (_tight | {"k"})
+	letters == upper(shaft)
+}
 
-# From 3 to 500 mm the finer grades of K to P are raised by the step from the grade below.
+# From 3 to 500 mm the finer grades of K to ZC are raised by the step from the grade below.
 _upper(letters, number, row) := -9 if {
-	[letters, number, row.up_to] == ["M", 6, 315] # the standard's one exception
+	[letters, number] == ["M", 6] # the standard's one exception
+	row.over in {250, 280}
 } else := 0 - row[lower(letters)] if {
-	row.up_to in {3, 630, 800, 1000, 1250}
+	true in {row.over == 0, row.over >= 500}
 } else := (row[$"IT{number}"] - row[$"IT{number - 1}"]) - row[lower(letters)] if {
-	number <= {"K": 8, "M": 8, "N": 8, "P": 7}[letters]
-} else := {"M": 0 - row.m, "N": 0, "P": 0 - row.p}[letters] if {
+	number <= object.get({"K": 8, "M": 8, "N": 8}, letters, 7)
+} else := 0 if {
+	letters in {"K", "N"}
+	number > 8
+} else := 0 - row[lower(letters)] if {
 	number > 7
 }
+
+_loose := {"a", "b", "c", "cd", "d", "e", "ef", "f", "fg", "g"}
+
+_tight := {"m", "n", "p", "r", "s", "t", "u", "v", "x", "y", "z", "za", "zb", "zc"}

@@ -69,6 +69,10 @@ yield_for_hub := spread_pressure * num.sqrt(((3 * ratio) - 1.25) / (ratio - 1)) 
 	num.below(1, ratio)
 }
 
+# METADATA
+# description: The hub's diameter at which the equivalent stress equals the yield strength.
+yielding_hub := part.D / num.sqrt((_h - 3) / (_h + num.sqrt((4 * _h) - 3))) if num.below(3, _h)
+
 hub_working := concat("", array.flatten([
 	$"1.2 · {part.D} · (H − 1.25) / (H − 3)",
 	[$" + {text.number(joint.hub_holes)} for holes" | joint.hub_holes > 0],

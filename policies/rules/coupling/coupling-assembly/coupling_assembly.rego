@@ -46,6 +46,11 @@ fixes[1] := check.fix(concat(" and ", said), {fact: setting.nominal | some fact,
 	said := [$"{fact} set to {setting.nominal} {setting.unit}" | some fact, setting in _off]
 }
 
+assumptions contains "a hub with no figure for its bush has no bush (the designation has no letters)" if {
+	input.audit
+	not part.halves
+}
+
 _within(value, setting) := check.between(
 	value,
 	setting.nominal - setting.slack, setting.nominal + setting.slack,

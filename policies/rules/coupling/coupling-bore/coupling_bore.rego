@@ -2,12 +2,13 @@
 # title: The shafts fit the coupling's hubs
 # description: |
 #   Each stated shaft is within its hub's largest bore. The designation's first letter goes with the first shaft.
-#   With a spacer the second shaft goes in the flange hub.
+#   With a spacer the second shaft goes in the flange hub. Where the designation leaves the hub open, a stated bush
+#   settles it.
 # custom:
 #   applies_to: [tyre]
 #   core: true
 #   rating: true
-#   reads: [shaft_diameter, shaft2_diameter, shaft_gap]
+#   reads: [shaft_diameter, shaft2_diameter, shaft_gap, bush, bush2]
 #   formula: shaft ≤ max_bore
 #   reference: Reich, MULTI CROSS RILLO (April 2003), p. 8
 package rules.coupling["coupling-bore"]
@@ -20,7 +21,7 @@ import input.facts
 
 about := rego.metadata.chain()
 
-verdict := check.worst([check.at(side.shaft, check.at_most(facts[side.shaft], tyre.largest_bore(side.hubs), "mm")) |
+verdict := check.worst([check.at(side.shaft, check.at_most(facts[side.shaft], _largest(side), "mm")) |
 	some side in tyre.sides
 ])
 
@@ -32,8 +33,8 @@ message := $"shaft is {shown.actual}; the {side.name} can be bored to {shown.lim
 	side.shaft == verdict.at
 }
 
-fixes[1] := check.fix(concat(" and ", said), {side.shaft: tyre.largest_bore(side.hubs) | some side in _too_small}) if {
-	said := [$"a shaft of at most {tyre.largest_bore(side.hubs)} mm in the {side.name}" | some side in _too_small]
+fixes[1] := check.fix(concat(" and ", said), {side.shaft: _largest(side) | some side in _too_small}) if {
+	said := [$"a shaft of at most {_largest(side)} mm in the {side.name}" | some side in _too_small]
 }
 
 assumptions contains said if some said in tyre.hub_assumptions
@@ -43,4 +44,8 @@ assumptions contains $"the shaft in the {side.name}, which is not given, fits" i
 	not facts[side.shaft]
 }
 
-_too_small := [side | some side in tyre.sides; num.below(tyre.largest_bore(side.hubs), facts[side.shaft])]
+_too_small := [side | some side in tyre.sides; num.below(_largest(side), facts[side.shaft])]
+
+_largest(side) := tyre.largest_bore([hub | some hub in side.hubs; hub.taper_bush == size]) if {
+	size := tyre.bush(facts[side.bush]).size
+} else := tyre.largest_bore(side.hubs)

@@ -47,6 +47,12 @@ assumptions contains "the halves change places, as only the first can take the s
 	_reversible
 }
 
+assumptions contains "the first shaft, which is not given, fits the other half" if {
+	not _takes_spacer(1)
+	_reversible
+	not facts.shaft_diameter
+}
+
 assumptions contains "a spacer is made for the gap between the shafts (no shaft gap)" if not facts.shaft_gap
 
 _spacer_shaft := min([spacer.spacer_shaft_d | some spacer in tyre.spacers])

@@ -2,7 +2,7 @@
 # title: The coupling carries the torque
 # description: |
 #   The nominal torque times the service factor stays within the nominal rating. Torque from power with no service
-#   factor can fail but cannot pass.
+#   factor can fail but cannot pass. By clampcheck's choice a stated torque with none is the highest that occurs.
 # custom:
 #   applies_to: [tyre]
 #   core: true

@@ -2,6 +2,7 @@
 # title: A shrink disc can close the clearance between hub and shaft
 # description: |
 #   The clearance, as measured or else the worst case of the two tolerance classes, is within the maker's largest.
+#   Where only one of hub and shaft was measured and it lies beyond its class, the measurement counts.
 # custom:
 #   applies_to: [disc]
 #   audited: true
@@ -12,6 +13,7 @@ package rules.drawing["disc-clearance"]
 
 import data.lib.check
 import data.lib.fit
+import data.lib.iso286
 import data.lib.text
 import input.facts
 import input.part
@@ -31,7 +33,10 @@ message := $"clearance is {shown.actual}; the disc closes at most {shown.limit}"
 
 working := $"{text.exact(facts.measured_bore)} − {text.exact(facts.measured_shaft)}" if {
 	_measured
-} else := $"worst case of {facts.hub_tolerance} and {facts.shaft_tolerance}"
+} else := concat("", array.flatten([
+	$"worst case of {facts.hub_tolerance} and {facts.shaft_tolerance}",
+	[$", and of {fact} {text.exact(size)}" | some fact in ["measured_bore", "measured_shaft"]; size := facts[fact]],
+]))
 
 fixes[1] := check.fix($"a bore of at most {bore} mm on this shaft", {"measured_bore": bore}) if {
 	_measured
@@ -47,8 +52,12 @@ _measured if {
 
 _clearance := facts.measured_bore - facts.measured_shaft if {
 	_measured
-} else := (bore.upper - shaft.lower) / 1000 if {
+} else := max(_sizes("hub_tolerance", "measured_bore")) - min(_sizes("shaft_tolerance", "measured_shaft")) if {
 	not input.audit
-	bore := fit.stated("hub_tolerance", facts.shaft_diameter)
-	shaft := fit.stated("shaft_tolerance", facts.shaft_diameter)
 }
+
+# The two ends of the class, and the measurement if there is one.
+_sizes(class, measured) := array.concat(
+	iso286.limits(fit.stated(class, facts.shaft_diameter), facts.shaft_diameter),
+	[size | size := facts[measured]],
+)

@@ -27,7 +27,10 @@ verdict := check.worst([check.at(fact, _within(facts[fact], range)) | some fact,
 
 needs := check.missing(object.keys(_ranges))
 
-why := "the maker gives its limit as Rz"
+why := "the maker gives its limit as Rz" if {
+	facts.roughness_ra
+	not _ranges.roughness_ra
+}
 
 message := $"{name} is {shown.actual}; it should be {side} {shown.limit}" if {
 	name := _names[verdict.at]

@@ -3,6 +3,8 @@
 # description: |
 #   The hub's outside diameter reaches the maker's minimum for its yield strength, width and holes. Where the maker
 #   prints a smaller, rounded minimum for the same case, that one holds. A material too weak for any hub fails.
+#   By clampcheck's choice stacked RCK 40 have a hub of type A, an undeclared hub is type B from twice the longer of
+#   Ls and L2, and holes count for Cross+Morse and RINGSPANN as they do for RINGFEDER.
 # custom:
 #   applies_to: [hubbed]
 #   refit: hub

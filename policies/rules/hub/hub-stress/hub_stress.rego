@@ -8,6 +8,7 @@
 #   needs: [hub_od]
 #   reads: [hub_yield, hub_material, hub_width, tightening_torque, bending_moment]
 #   formula: 1.27 · Pn · L1/N · √(3 + c⁴) / (1 − c²) < σ, c = D / hub_od
+#   ours: The maker's text calls the length L_T without listing it; it is read as L1.
 package rules.hub["hub-stress"]
 
 import data.lib.check
@@ -41,13 +42,13 @@ working := concat("", [
 	$"c = {part.D} / {text.number(facts.hub_od)}",
 ])
 
-fixes[1] := check.fix($"a hub of {across} mm", {"hub_od": across}) if across := num.above(_least)
+fixes[1] := check.fix($"a hub of {across} mm", {"hub_od": across}) if across := num.above(rlk.yielding_hub)
 
 fixes[2] := material.stronger("hub", num.above(verdict.actual))
 
 fixes[2] := check.fix($"a hub of {across} mm and a yield of {yield} N/mm²", {"hub_od": across, "hub_yield": yield}) if {
 	not _has_wall
-	not _least
+	not rlk.yielding_hub
 	across := 2 * part.D
 	yield := num.above(_stress(across))
 }
@@ -58,10 +59,4 @@ _has_wall if num.below(part.D, facts.hub_od)
 
 _stress(across) := (rlk.spread_pressure * num.sqrt(3 + (c2 * c2))) / (1 - c2) if {
 	c2 := (part.D * part.D) / (across * across)
-}
-
-# The formula solved for the hub at which the stress equals the yield strength.
-_least := part.D / num.sqrt((s2 - num.sqrt((4 * s2) - 3)) / (s2 - 1)) if {
-	s2 := (material.hub_yield * material.hub_yield) / (rlk.spread_pressure * rlk.spread_pressure)
-	s2 > 3.001
 }

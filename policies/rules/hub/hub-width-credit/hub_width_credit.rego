@@ -7,6 +7,7 @@
 #   applies_to: [rlk]
 #   severity: warning
 #   when: [hub_width]
+#   needs: [hub_width]
 #   reads: [hub_od, hub_yield, hub_material, hub_holes, tightening_torque, bending_moment]
 #   formula: hub_od ≥ Kmin worked with N = 2 · L1
 #   ours: The maker sets no limit to the width that is credited.

@@ -6,6 +6,7 @@
 # custom:
 #   applies_to: [friction]
 #   when: [count]
+#   needs: [count]
 #   reads: {RCK40: [hub_width], rfn: [element_spacing]}
 #   formula: |
 #     RCK 50: n ≤ 4

@@ -4,6 +4,8 @@
 #   The design torque T, combined with the axial force, stays within the torque rating in effect. T is the peak torque
 #   where that is given, but never below the nominal; otherwise it is the nominal torque times the service factor.
 #   Torque from power with no service factor can fail but cannot pass, as it leaves out starting and shock.
+#   By clampcheck's choice a stated torque with no service factor is taken as the highest that occurs, a turbine
+#   counts as a soft start, and a shrink disc has the ratings of the next smaller listed shaft.
 # custom:
 #   applies_to: [friction]
 #   core: true
@@ -52,7 +54,9 @@ needs contains fact if some fact in methods[part.family].rating_needs
 
 why := methods[part.family].rating_why if {
 	methods[part.family].rating_why
-} else := duty.why
+} else := duty.why if {
+	not facts.peak_torque
+}
 
 message := $"the joint must carry {shown.actual}; it is rated for {shown.limit}" if shown := text.figures(verdict)
 
@@ -90,6 +94,12 @@ fixes[3] := check.fix($"{enough} elements in the joint", {"count": enough}) if {
 assumptions contains said if {
 	not facts.peak_torque
 	some said in duty.assumptions
+}
+
+assumptions contains "a turbine counts as a soft start (clampcheck's choice)" if {
+	facts.driver == "turbine"
+	not facts.service_factor
+	not facts.peak_torque
 }
 
 assumptions contains said if some said in joint.assumed(["axial_force"])

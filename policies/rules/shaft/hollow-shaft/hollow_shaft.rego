@@ -2,6 +2,7 @@
 # title: A hollow shaft is thick enough not to collapse
 # description: |
 #   The bore of a hollow shaft leaves enough wall for the pressure on it. A material too weak for any bore fails.
+#   Only RINGFEDER allows for holes in the wall; by clampcheck's choice they count for the other makers too.
 # custom:
 #   applies_to: [friction]
 #   when: [shaft_bore]
@@ -49,7 +50,9 @@ needs contains "shaft_diameter" if not _shaft
 
 why := material.unknown("shaft", "yield")
 
-message := $"shaft is bored to {shown.actual}; it may be bored to {shown.limit}" if {
+message := $"shaft is bored to {text.number(facts.shaft_bore)} mm; its holes leave no wall to spare for a bore" if {
+	verdict.limit < 0
+} else := $"shaft is bored to {shown.actual}; it may be bored to {shown.limit}" if {
 	shown := text.figures(verdict)
 } else := $"no hollow shaft of {material.name("shaft")} holds; it needs a yield above {text.number(_load)} N/mm²"
 
@@ -79,6 +82,11 @@ fixes[3] := check.fix("a solid shaft", {"shaft_bore": 0})
 assumptions contains said if some said in (material.shaft_assumptions | joint.assumed(["shaft_holes"]))
 
 assumptions contains said if some said in methods[part.family].pressure_assumptions
+
+assumptions contains said if {
+	part.family == "rfn"
+	some said in joint.assumed(["count"])
+}
 
 assumptions contains "holes in the shaft wall come off the largest bore (clampcheck's choice)" if {
 	joint.shaft_holes > 0
