@@ -1,0 +1,97 @@
+package sheets
+
+import (
+	"io"
+	"slices"
+	"strings"
+
+	"github.com/clampcheck/clampcheck/catalogue"
+	"github.com/clampcheck/clampcheck/facts"
+)
+
+// example is a joint on which every core rule can be checked, and passes.
+var example = map[string]string{
+	"id": "example", "part": "RCK40-50x80", "shaft_diameter": "50", "shaft_material": "42CrMo4",
+	"hub_od": "130", "hub_width": "50", "hub_material": "C45", "torque": "780", "speed": "120",
+	"driver": "soft_start", "load_type": "light_shock", "bending_moment": "250", "temperature": "40",
+	"lubricant": "mineral oil", "bearing_in_line": "no",
+}
+
+// Joints writes a joint sheet with an example row, which offers the parts of this catalogue.
+func Joints(w io.Writer, parts []*catalogue.Part) error {
+	return write(w, "Joints", func(s *sheet) {
+		s.guide(
+			"Write one joint a row, in place of the example. Then run: clampcheck check FILE",
+			"The columns with a dark heading are what most joints need. The others may stay empty, or be deleted.",
+		)
+		var names []string
+		for _, part := range parts {
+			names = append(names, part.Name)
+		}
+		for i, d := range s.factColumns(func(name string) bool { return example[name] != "" }, slices.Compact(names)) {
+			if text, ok := example[d.Name]; ok {
+				value, err := d.Parse(text, facts.Location{})
+				s.try(err)
+				s.put(i+1, 2, value, plain.of(d))
+			}
+		}
+	})
+}
+
+// factColumns gives a sheet a column for each fact, the leading ones first, and returns them in that order.
+func (s *sheet) factColumns(leads func(name string) bool, parts []string) []facts.Definition {
+	columns := slices.Concat(
+		slices.DeleteFunc(facts.All(), func(d facts.Definition) bool { return !leads(d.Name) }),
+		slices.DeleteFunc(facts.All(), func(d facts.Definition) bool { return leads(d.Name) }),
+	)
+	materials := s.list(materialNames())
+	offered := map[string]string{"part": s.list(parts), "hub_material": materials, "shaft_material": materials}
+	const headingLines, leastForText = 2, 20
+	widths := make([]float64, len(columns))
+	for i, d := range columns {
+		if widths[i] = fit(d.Heading(), headingLines); d.Kind == facts.Text {
+			widths[i] = max(widths[i], leastForText)
+		}
+		s.try(s.SetColStyle(s.name, s.letters(i+1), s.style(plain.of(d))))
+		s.validate(i+1, d, offered[d.Name])
+	}
+	for i, d := range columns {
+		s.put(i+1, 1, facts.Value{Text: d.Heading()}, map[bool]look{true: mainHeading, false: otherHeading}[leads(d.Name)])
+	}
+	s.widths(widths...)
+	s.try(s.SetRowHeight(s.name, 1, (headingLines+0.5)*lineHeight))
+	s.freeze(2)
+	return columns
+}
+
+func materialNames() []string {
+	var names []string
+	for _, material := range catalogue.Materials() {
+		names = append(append(names, material.Name), material.AlsoWritten...)
+	}
+	slices.SortFunc(names, func(a, b string) int { return strings.Compare(strings.ToLower(a), strings.ToLower(b)) })
+	return slices.Compact(names)
+}
+
+// guide adds a sheet that says how to fill in a sheet of facts, and what each column means.
+func (b *book) guide(advice ...string) {
+	s := b.aside("guide")
+	s.widths(30, 110)
+	row := s.advise(append(advice,
+		"An empty cell is not zero: a rule that needs it is not checked. A value may carry another unit, as in 2 in or 650 lbf·ft.",
+	))
+	s.line(row, mainHeading, "Column", "Meaning")
+	for i, d := range facts.All() {
+		s.line(row+1+i, plain, d.Heading(), d.Meaning)
+	}
+	s.printAcross()
+}
+
+// advise opens a guide with these sentences, and gives the row at which it can go on.
+func (s *sheet) advise(sentences []string) int {
+	s.line(1, strong, "How to fill it in")
+	for i, sentence := range sentences {
+		s.put(2, i+1, facts.Value{Text: sentence}, plain)
+	}
+	return len(sentences) + 2
+}
