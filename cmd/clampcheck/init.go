@@ -77,7 +77,7 @@ func (p *program) initDuty(c *cli.Context, asked string, from []string) error {
 
 // initConfiguration writes a configuration, unless there is one. Not even --force replaces it.
 func (p *program) initConfiguration(c *cli.Context) error {
-	path := filepath.Join(".", config.Name)
+	path := filepath.Join(".", ".clampcheck.yaml")
 	if exists, _ := afero.Exists(p.disk, path); exists {
 		return nil
 	}
