@@ -1,4 +1,15 @@
 package report
 
+import (
+	"io"
+
+	"github.com/clampcheck/clampcheck/internal/report/page"
+	"github.com/clampcheck/clampcheck/internal/result"
+)
+
 // documents are the formats that are filed and signed.
-var documents = []Format{}
+var documents = []Format{
+	{Name: "html", Extension: ".html", Write: writeHTML, Passes: true},
+}
+
+func writeHTML(w io.Writer, report *result.Report, _ Options) error { return page.Write(w, report) }

@@ -1,0 +1,45 @@
+// Package page writes the calculation sheet: one HTML page that loads nothing and prints on A4.
+package page
+
+import (
+	"crypto/sha256"
+	"embed"
+	"encoding/base64"
+	"html/template"
+	"io"
+	"sync"
+
+	"github.com/clampcheck/clampcheck/internal/report/say"
+	"github.com/clampcheck/clampcheck/internal/result"
+)
+
+var (
+	//go:embed assets/*.html
+	layouts embed.FS
+	//go:embed assets/page.css
+	style template.CSS
+	//go:embed assets/filter.js
+	script template.JS
+)
+
+var layout = sync.OnceValue(func() *template.Template {
+	return template.Must(template.New("page.html").Funcs(template.FuncMap{
+		"style":  func() template.CSS { return style },
+		"script": func() template.JS { return script },
+		"policy": policy,
+		"plain":  say.Plain,
+		"count":  say.Count,
+		"ours":   func() string { return say.Ours },
+	}).ParseFS(layouts, "assets/*.html"))
+})
+
+// Write writes a report whose passes are worded.
+func Write(w io.Writer, report *result.Report) error {
+	return layout().Execute(w, newSheet(report))
+}
+
+// policy has the browser refuse to load anything, and run no script but the page's own.
+func policy() string {
+	sum := sha256.Sum256([]byte(script))
+	return "default-src 'none'; style-src 'unsafe-inline'; img-src data:; script-src 'sha256-" + base64.StdEncoding.EncodeToString(sum[:]) + "'"
+}
