@@ -16,7 +16,7 @@ import (
 
 // workbookCommands write the sheets that people fill in, and read them back.
 func (p *program) workbookCommands() []*cli.Command {
-	return []*cli.Command{p.initCommand()}
+	return []*cli.Command{p.initCommand(), p.checklistCommand(), p.auditCommand()}
 }
 
 func workbookFlags() []cli.Flag {

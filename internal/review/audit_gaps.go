@@ -1,0 +1,89 @@
+package review
+
+import (
+	"context"
+	"slices"
+
+	"github.com/clampcheck/clampcheck/facts"
+	"github.com/clampcheck/clampcheck/internal/engine"
+	"github.com/clampcheck/clampcheck/internal/result"
+)
+
+const notRecorded = "not recorded"
+
+// caseOf gives a joint as built, with its design.
+func (a *audit) caseOf(joint *facts.Joint) engine.Case {
+	c := a.Case(joint)
+	c.Audit = true
+	if design := a.designs[joint]; design != nil {
+		c.Design = new(a.Case(design))
+	}
+	return c
+}
+
+// await lists the facts that the inspection should have recorded and did not. It marks them as unreadable, so that
+// no default replaces them. The design's part then only tells which rules there are to leave unchecked.
+func (a *audit) await(ctx context.Context, joint *facts.Joint) (awaited []string, err error) {
+	joint.Unreadable, joint.Gaps = filled(joint.Unreadable), filled(joint.Gaps)
+	mark := func(name string) bool {
+		_, read := joint.Facts[name]
+		if _, unreadable := joint.Unreadable[name]; read || unreadable {
+			return false
+		}
+		if joint.Gaps[name] == "" {
+			joint.Gaps[name] = notRecorded
+		}
+		joint.Unreadable[name], awaited = joint.Source, append(awaited, name)
+		return true
+	}
+	if design := a.designs[joint]; mark("part") && design != nil {
+		if part, ok := design.Facts["part"]; ok {
+			joint.Facts["part"] = part
+		}
+	}
+	required, err := inspection[[]string](ctx, a.Session, a.caseOf(joint), "required")
+	for _, name := range required {
+		mark(name)
+	}
+	return awaited, err
+}
+
+// withhold leaves unchecked the failures that rest on what was not recorded, and says of each unchecked rule what was not.
+func (a *audit) withhold(ctx context.Context, joint *result.Joint, awaited []string) (err error) {
+	if len(awaited) == 0 {
+		return nil
+	}
+	failed := func(c result.Check) bool {
+		return (c.Status == result.Fail || c.Status == result.Waived) && a.engine.Rule(c.Rule).Category != "audit"
+	}
+	var unfounded []string
+	if slices.ContainsFunc(joint.Checks, failed) {
+		unfounded, err = inspection[[]string](ctx, a.Session, a.caseOf(joint.Read), "unfounded")
+	}
+	told := *joint.Read
+	told.Unreadable = filled(told.Unreadable)
+	for _, name := range awaited {
+		delete(told.Unreadable, name)
+	}
+	isAwaited := func(name string) bool { return slices.Contains(awaited, name) }
+	for i := range joint.Checks {
+		check := &joint.Checks[i]
+		if failed(*check) && slices.Contains(unfounded, check.Rule) {
+			reads := append([]string{"part"}, a.engine.Rule(check.Rule).Reads...)
+			needs := slices.DeleteFunc(slices.Clone(awaited), func(name string) bool { return !slices.Contains(reads, name) })
+			if len(needs) > 0 {
+				*check = result.Check{
+					Rule: check.Rule, Status: result.Unchecked, Severity: check.Severity, Reference: check.Reference, Ours: check.Ours,
+					Location: &joint.Location, Assumptions: []string{}, Needs: needs,
+				}
+			}
+		}
+		switch {
+		case check.Status == result.Unchecked && slices.ContainsFunc(check.Needs, isAwaited):
+			check.Message = whyUnchecked(result.Check{Needs: check.Needs}, &told)
+		case failed(*check) && isAwaited("part") && joint.Element != nil:
+			check.Assumptions = append(slices.Clip(check.Assumptions), "the part is the design's ("+notRecorded+")")
+		}
+	}
+	return err
+}

@@ -1,0 +1,88 @@
+package review
+
+import (
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/clampcheck/clampcheck/catalogue"
+	"github.com/clampcheck/clampcheck/facts"
+	"github.com/clampcheck/clampcheck/internal/words"
+)
+
+// sources is the policies' word on where an audit takes each fact from.
+type sources struct {
+	// Installation facts come only from the inspection, and Duty facts only from the design.
+	Installation []string `json:"installation"`
+	Duty         []string `json:"duty"`
+	// Companions lists, by fact, those of the design that are void where it is found otherwise.
+	Companions map[string][]string `json:"companions"`
+}
+
+// merge gives a designed joint as it was found. row is nil where the sheet has none for it.
+func (a *audit) merge(design, row *facts.Joint) facts.Joint {
+	built := *design
+	built.Facts, built.Extra, built.Unreadable, built.Gaps = filled(design.Facts), filled(design.Extra), filled(design.Unreadable), filled(design.Gaps)
+	for _, name := range a.sources.Installation {
+		forget(&built, name)
+	}
+	maps.DeleteFunc(built.Extra, func(title string, _ facts.Value) bool { return strings.HasPrefix(title, "Inspected ") })
+	if row == nil {
+		return built
+	}
+	built.Source = row.Source
+	for name, companions := range a.sources.Companions {
+		if found, ok := row.Facts[name]; ok && !a.same(name, found, design.Facts[name]) {
+			for _, companion := range companions {
+				forget(&built, companion)
+			}
+			// A part without data is a mere warning only where a parts list has it.
+			built.Listed = built.Listed && name != "part"
+		}
+	}
+	for _, name := range slices.Sorted(maps.Keys(row.Facts)) {
+		switch found := row.Facts[name]; {
+		case !slices.Contains(a.sources.Duty, name):
+			forget(&built, name)
+			built.Facts[name] = found
+		case found.String() != design.Facts[name].String():
+			built.Unreadable[name] = found.Source
+			a.refuse(found.Source, name+" is not as the design gives it, and an audit takes the loads from the design; change it there, or add it with --with")
+		}
+	}
+	for name, at := range row.Unreadable {
+		if _, read := row.Facts[name]; !read {
+			forget(&built, name)
+		}
+		built.Unreadable[name] = at
+	}
+	maps.Copy(built.Gaps, row.Gaps)
+	maps.Copy(built.Extra, row.Extra)
+	return built
+}
+
+// same reports whether two texts name one part or material.
+func (a *audit) same(name string, x, y facts.Value) bool {
+	key := func(text string) string {
+		if match := a.catalogue.Identify(text); name == "part" && match.Recognition == catalogue.Known {
+			text = match.Part.Name
+		} else if material, known := catalogue.FindMaterial(text); known {
+			text = material.Name
+		}
+		return words.Key(text)
+	}
+	return key(x.Text) == key(y.Text)
+}
+
+func forget(joint *facts.Joint, name string) {
+	delete(joint.Facts, name)
+	delete(joint.Unreadable, name)
+	delete(joint.Gaps, name)
+}
+
+// filled gives a copy of a map that can be added to.
+func filled[V facts.Value | facts.Location | string](m map[string]V) map[string]V {
+	copied := make(map[string]V, len(m))
+	maps.Copy(copied, m)
+	return copied
+}

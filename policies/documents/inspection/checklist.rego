@@ -1,0 +1,204 @@
+package documents.inspection
+
+import data.lib.iso286
+import data.lib.num
+import data.lib.text
+import data.methods
+import data.methods.tyre
+import input.facts
+import input.part
+
+# METADATA
+# description: The facts that a checklist can ask for, in order, each with the names of what is expected of it.
+# entrypoint: true
+columns := [
+	{"fact": "part", "expected": ["part"]},
+	{"fact": "count", "expected": ["elements"]},
+	{"fact": "tightening_torque", "expected": ["screws", "stages (Nm)", "tightening torque (Nm)", "range (Nm)"]},
+	{"fact": "clamp_force", "expected": ["clamp force (kN)"]},
+	{"fact": "measured_shaft", "expected": ["shaft (mm)"]},
+	{"fact": "measured_bore", "expected": ["bore (mm)", "fit (mm)"]},
+	{"fact": "lubricant", "expected": ["lubricant"]},
+	{"fact": "rechecked_warm", "expected": ["warm re-check"]},
+	{"fact": "bush", "expected": ["bush"]},
+	{"fact": "bush_torque", "expected": ["bush torque (Nm)"]},
+	{"fact": "bush2", "expected": ["second bush"]},
+	{"fact": "bush2_torque", "expected": ["second bush torque (Nm)"]},
+	{"fact": "spacer_torque", "expected": ["spacer torque (Nm)"]},
+	{"fact": "shaft_gap", "expected": ["shaft gap (mm)"]},
+	{"fact": "hub_gap", "expected": ["hub gap (mm)"]},
+	{"fact": "tyre_gap", "expected": ["tyre gap (mm)"]},
+	{"fact": "misalignment_angular", "expected": ["angle (degrees)"]},
+	{"fact": "misalignment_axial", "expected": ["axial shift (mm)"]},
+	{"fact": "misalignment_radial", "expected": ["radial offset (mm)"]},
+	{"fact": "guarded", "expected": ["guard"]},
+]
+
+# METADATA
+# description: A designed joint's row of the checklist. Where its part is in doubt, no figure is given.
+# entrypoint: true
+row := {"asked": asked, "expected": object.filter(expected, ["part", "lubricant"])} if {
+	some fact in ["part", "edition"]
+	fact in input.unreadable
+} else := {"asked": asked, "expected": expected}
+
+# METADATA
+# description: The torque that the design asks for, which is the catalogue's unless it states another.
+designed_torque := designed.tightening_torque if {
+	designed.tightening_torque
+} else := part.tightening_Nm
+
+# METADATA
+# description: The least and the most that count as the designed torque.
+torque_band := [0.95 * designed_torque, 1.05 * designed_torque]
+
+# METADATA
+# description: What an inspection should find, by the names in columns.
+# scope: document
+expected["part"] := _name
+
+expected["elements"] := facts.count if "count" in asked
+
+expected["screws"] := _screws
+
+expected["tightening torque (Nm)"] := _torque_or_why
+
+expected["stages (Nm)"] := $"{text.number(_torque / 2)}; {text.number(0.75 * _torque)}; {text.number(_torque)}" if {
+	_torque
+	part.screws
+	"cross-morse" in methods[part.family].groups
+}
+
+expected["range (Nm)"] := _torque_range
+
+expected["clamp force (kN)"] := $"at least {force}" if force := part.clamp_force_kN
+
+expected[name] := _limits(fact) if {
+	some fact, name in {"measured_shaft": "shaft (mm)", "measured_bore": "bore (mm)"}
+	fact in asked
+}
+
+expected["fit (mm)"] := _fit
+
+expected["lubricant"] := "thin plain mineral oil; no MoS2, EP or grease" if "lubricant" in asked
+
+expected["warm re-check"] := _warm_recheck
+
+expected[name] := _bush(side) if {
+	some side in _bushed
+	name := {"bush": "bush", "bush2": "second bush"}[side.bush]
+}
+
+expected[name] := _figure(fact) if {
+	some fact, name in {
+		"bush_torque": "bush torque (Nm)", "bush2_torque": "second bush torque (Nm)",
+		"spacer_torque": "spacer torque (Nm)", "hub_gap": "hub gap (mm)", "tyre_gap": "tyre gap (mm)",
+	}
+	fact in asked
+}
+
+expected["shaft gap (mm)"] := concat(" or ", gaps) if {
+	part.spacer
+	gaps := [_range([spacer.N_min, object.get(spacer, "N_max", spacer.N_min)]) | some spacer in tyre.spacers]
+}
+
+expected[name] := _most_misaligned(fact) if {
+	some fact, name in {
+		"misalignment_angular": "angle (degrees)",
+		"misalignment_axial": "axial shift (mm)",
+		"misalignment_radial": "radial offset (mm)",
+	}
+	fact in asked
+}
+
+expected["guard"] := "fitted" if "guarded" in asked
+
+_name := part.name if {
+	part.name
+} else := facts.part
+
+_screws := $"{part.screws} × {part.screw_size}" if {
+	part.screws
+	part.screw_size
+} else := $"{part.ring_screws} × {part.ring_screw_size}" if {
+	part.ring_screws
+	part.ring_screw_size
+} else := $"nut {part.nut}" if {
+	part.nut
+}
+
+_torque_or_why := "in doubt: ask the maker" if {
+	part.doubt
+} else := _torque if {
+	_torque
+} else := "not settled: ask the designer" if {
+	"tightening_torque" in asked
+}
+
+_torque_range := _range(_setting("tightening_torque")) if {
+	_tyre
+	_torque
+} else := _range([max([torque_band[0], allowed[0]]), min([torque_band[1], allowed[1]])]) if {
+	_torque
+	allowed := methods[part.family].tightening
+}
+
+_fit := $"bore − shaft at most {part.max_clearance}" if {
+	part.max_clearance
+} else := $"undersize and oversize differ by at most {difference}" if {
+	difference := text.exact(methods[part.family].play_difference)
+}
+
+_warm_recheck := "not due" if {
+	part.family
+	not _tyre
+	not "rechecked_warm" in asked
+} else := "due after 1 h running" if {
+	"rechecked_warm" in asked
+	facts.temperature
+} else := "due if it runs hot" if {
+	"rechecked_warm" in asked
+}
+
+# There is no torque to give where the catalogue's is doubtful, or the design's is unreadable or not allowed.
+_torque := text.exact(_allowed_torque) if {
+	not part.doubt
+	not "tightening_torque" in input.unreadable
+}
+
+_allowed_torque := part.ring_tightening_Nm if {
+	_tyre
+} else := designed_torque if {
+	[least, most] := methods[part.family].tightening
+	num.at_most(least, designed_torque)
+	num.at_most(designed_torque, most)
+}
+
+_range(ends) := $"{text.exact(ends[0])}" if {
+	ends[0] == ends[1]
+} else := $"{text.exact(ends[0])} to {text.exact(ends[1])}"
+
+_setting(fact) := [setting.nominal - setting.slack, setting.nominal + setting.slack] if setting := tyre.settings[fact]
+
+_figure(fact) := $"{tyre.settings[fact].nominal} ({allowed})" if {
+	allowed := _range(_setting(fact))
+} else := "see the maker's table"
+
+_limits(fact) := _range(iso286.limits(seat.zone, seat.size)) if {
+	seat := methods[part.family][_seats[fact]]
+} else := "not known"
+
+_bush(side) := $"{sizes}, bore {text.exact(facts[side.shaft])}" if {
+	facts[side.shaft]
+	sizes := _bush_sizes(side)
+} else := _bush_sizes(side)
+
+_bush_sizes(side) := concat(" or ", {hub.taper_bush | some hub in side.hubs})
+
+# The limit of one kind alone is what uses the rule's whole allowance.
+_most_misaligned(fact) := $"at most {text.number(1 / used)} alone" if {
+	_tyre
+	used := data.rules.coupling.misalignment.verdict.actual with input.facts as {fact: 1}
+} else := 0 if {
+	part.family == "rigid"
+}

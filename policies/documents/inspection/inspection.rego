@@ -1,0 +1,142 @@
+# METADATA
+# description: What an inspection must record of a joint, what it should find, and what follows where it records nothing.
+package documents.inspection
+
+import data.lib.plan
+import data.methods
+import data.methods.tyre
+import input.facts
+import input.part
+
+# METADATA
+# description: |
+#   Where an audit takes its facts from: those of the installation only from the inspection, and the duty only
+#   from the design. Where another part or material is found, the design's facts that go with it are void.
+# entrypoint: true
+sources := {
+	"installation": installation,
+	"duty": {
+		"torque", "peak_torque", "vibratory_torque", "power", "speed", "service_factor", "driver", "load_type",
+		"cylinders", "starts_per_hour", "axial_force", "radial_force", "bending_moment",
+	},
+	"companions": {
+		"part": ["edition"],
+		"hub_material": ["hub_yield", "hub_modulus"],
+		"shaft_material": ["shaft_yield", "shaft_modulus"],
+	},
+}
+
+# METADATA
+# description: The facts that only an inspection can give.
+installation := {column.fact | some column in columns}
+
+# METADATA
+# description: The joint as it was designed. One that the design lacks has no facts.
+default designed := {}
+
+designed := input.design.facts if input.audit
+
+designed := facts if not input.audit
+
+# METADATA
+# description: The facts that the inspection gave for the joint.
+recorded contains fact if {
+	some fact, value in facts
+	not fact in input.unreadable
+	true in {fact in installation, object.get(designed, fact, null) != value}
+}
+
+# METADATA
+# description: The facts without which the inspection of this joint is not complete.
+# scope: document
+required contains "part"
+
+required contains "count" if {
+	not _tyre
+	designed.count > 1
+}
+
+required contains "tightening_torque" if {
+	part.family
+	part.method != "RCK50"
+}
+
+required contains "clamp_force" if part.method == "RCK50"
+
+required contains "lubricant" if not _tyre
+
+required contains "rechecked_warm" if {
+	"cross-morse" in methods[part.family].groups
+	not data.rules.service["warm-recheck"].exempt
+}
+
+required contains fact if some fact in object.keys(_seats)
+
+required contains "guarded" if _tyre
+
+required contains fact if {
+	_tyre
+	some fact in (object.keys(tyre.settings) | _misalignments)
+}
+
+required contains fact if {
+	some fact in _optional
+	designed[fact]
+}
+
+required contains fact if {
+	part.family == "rigid"
+	some fact in _misalignments
+	designed[fact]
+}
+
+# METADATA
+# description: The facts that a checklist asks of this joint.
+asked := required | _optional
+
+# METADATA
+# description: |
+#   The rules whose failure would rest on the design or on a default, where an inspection is incomplete: those that
+#   read a fact that was not recorded and has a default, and without a part all that read nothing that was recorded.
+# entrypoint: true
+unfounded contains entry.id if {
+	some entry in plan.outline
+	entry.category != "audit"
+	_rests_on_a_guess({fact | some fact in entry.reads})
+}
+
+_rests_on_a_guess(reads) if {
+	not _tyre
+	(({"tightening_torque", "count", "rechecked_warm"} & required) - recorded) & reads != set()
+}
+
+_rests_on_a_guess(reads) if {
+	not "part" in recorded
+	reads & recorded == set()
+}
+
+# What is asked, but required only where the design states it.
+_optional contains fact if {
+	some side in _bushed
+	some fact in [side.bush, side.torque]
+}
+
+_optional contains "shaft_gap" if part.spacer
+
+_tyre if part.family == "tyre"
+
+_bushed contains side if {
+	_tyre
+	some side in tyre.sides
+	some hub in side.hubs
+	hub.taper_bush
+}
+
+_misalignments := {"misalignment_angular", "misalignment_axial", "misalignment_radial"}
+
+_seats["measured_shaft"] := "shaft_seat" if "friction" in methods[part.family].groups
+
+_seats["measured_bore"] := "bore_seat" if {
+	"friction" in methods[part.family].groups
+	part.family != "rigid"
+}
