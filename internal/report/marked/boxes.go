@@ -1,0 +1,119 @@
+package marked
+
+import (
+	"cmp"
+	"fmt"
+	"maps"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+)
+
+// Excel shows a note only where the sheet's VML drawing has a box for it. That drawing is
+// edited as text, since Excel's own need not be well-formed XML.
+var (
+	vmlRoot   = regexp.MustCompile(`<xml\b[^>]*`)
+	vmlShape  = regexp.MustCompile(`(?s)<(?:\w+:)?shape\s(?:[^>]*/>|.*?</(?:\w+:)?shape>)`)
+	vmlRow    = regexp.MustCompile(`(?s)ObjectType=["']Note["'].*<(?:\w+:)?Row>\s*(\d+)`)
+	vmlColumn = regexp.MustCompile(`<(?:\w+:)?Column>\s*(\d+)`)
+	vmlAnchor = regexp.MustCompile(`(<(?:\w+:)?Anchor>)[^<]*`)
+	vmlSize   = regexp.MustCompile(`\bwidth:[\d.]+\w*;\s*height:[\d.]+\w*`)
+)
+
+const (
+	emptyDrawing = `<xml><o:shapelayout v:ext="edit"><o:idmap v:ext="edit" data="%d"/></o:shapelayout></xml>`
+	boxType      = `<v:shapetype id="_x0000_t202" coordsize="21600,21600" o:spt="202" path="m,l,21600r21600,l21600,xe">` +
+		`<v:stroke joinstyle="miter"/><v:path gradientshapeok="t" o:connecttype="rect"/></v:shapetype>`
+	box = `<v:shape id="clampcheck_%s" type="#_x0000_t202" style="position:absolute;width:0;height:0;z-index:1;visibility:hidden" ` +
+		`fillcolor="#ffffe1" o:insetmode="auto"><v:fill color2="#ffffe1"/><v:shadow on="t" color="black" obscured="t"/>` +
+		`<v:path o:connecttype="none"/><v:textbox style="mso-direction-alt:auto"><div style="text-align:left"></div></v:textbox>` +
+		`<x:ClientData ObjectType="Note"><x:MoveWithCells/><x:SizeWithCells/><x:Anchor></x:Anchor><x:AutoFill>False</x:AutoFill>` +
+		`<x:Row>%d</x:Row><x:Column>%d</x:Column></x:ClientData></v:shape>`
+)
+
+// A box is this many points wide, which is about so many letters or columns.
+const boxWidth, boxLetters, boxColumns = 290, 58, 5
+
+func linesOf(text string) int {
+	count := 1
+	for line := range strings.SplitSeq(text, "\n") {
+		count += 1 + utf8.RuneCountInString(line)/boxLetters
+	}
+	return count
+}
+
+// sized makes a box large enough for its lines.
+func sized(shape string, at position, lines int) string {
+	const lineHeight, rowHeight, columns, rows = 12, 15, 1 << 14, 1 << 20
+	left, top := min(at.column, columns-boxColumns-1), min(at.row-1, rows-lines-2)
+	shape = vmlSize.ReplaceAllString(shape, fmt.Sprintf("width:%dpt;height:%dpt", boxWidth, lines*lineHeight))
+	return vmlAnchor.ReplaceAllString(shape, fmt.Sprintf("${1}%d, 15, %d, 2, %d, 15, %d, 2", left, top, left+boxColumns, top+lines*lineHeight/rowHeight+1))
+}
+
+// save brings the boxes in line with the notes.
+func (n *notes) save() {
+	if len(n.boxes) == 0 {
+		return
+	}
+	name := n.drawing()
+	drawing := vmlShape.ReplaceAllStringFunc(string(n.book.read(name)), func(shape string) string {
+		row, column := vmlRow.FindStringSubmatch(shape), vmlColumn.FindStringSubmatch(shape)
+		if row == nil || column == nil {
+			return shape
+		}
+		r, _ := strconv.Atoi(row[1])
+		c, _ := strconv.Atoi(column[1])
+		at := position{c + 1, r + 1}
+		lines, changed := n.boxes[at]
+		delete(n.boxes, at)
+		switch {
+		case !changed:
+			return shape
+		case lines == 0:
+			return ""
+		default:
+			return sized(shape, at, lines)
+		}
+	})
+	var added strings.Builder
+	if !strings.Contains(drawing, `id="_x0000_t202"`) {
+		added.WriteString(boxType)
+	}
+	for _, at := range slices.SortedFunc(maps.Keys(n.boxes), func(a, b position) int { return cmp.Or(a.row-b.row, a.column-b.column) }) {
+		if n.boxes[at] > 0 {
+			added.WriteString(sized(fmt.Sprintf(box, at, at.row-1, at.column-1), at, n.boxes[at]))
+		}
+	}
+	body, _, closed := strings.Cut(vmlRoot.ReplaceAllStringFunc(drawing, withPrefixes), "</xml>")
+	if !closed {
+		n.book.fail(name, fmt.Errorf("the drawing of the notes on %s is damaged", n.sheet.name))
+	}
+	n.book.put(name, []byte(body+added.String()+"</xml>"))
+}
+
+// withPrefixes declares on the root those prefixes of the boxes that it lacks.
+func withPrefixes(root string) string {
+	for _, each := range [][2]string{{"v", "vml"}, {"o", "office:office"}, {"x", "office:excel"}} {
+		if !strings.Contains(root, "xmlns:"+each[0]+"=") {
+			root += " xmlns:" + each[0] + `="urn:schemas-microsoft-com:` + each[1] + `"`
+		}
+	}
+	return root
+}
+
+// drawing names the sheet's VML drawing, which it adds where there is none.
+func (n *notes) drawing() string {
+	b, of := n.book, n.sheet.part
+	link := child(b.edit(of), "legacyDrawing", "legacyDrawingHF", "drawingHF", "picture", "oleObjects", "controls", "webPublishItems", "tableParts", "extLst")
+	if name := first(b.relations(of), func(r relation) bool { return r.id == relationID(link) }).target; name != "" {
+		return name
+	}
+	// Each drawing claims a block of shape ids. Excel counts them from 1, so these lie far off.
+	const ownBlocks = 1000
+	name := b.beside("drawings/vmlDrawing%d.vml")
+	content := fmt.Sprintf(emptyDrawing, ownBlocks+slices.Index(b.sheets, n.sheet))
+	b.refer(link, b.attach(of, "vmlDrawing", name, "application/vnd.openxmlformats-officedocument.vmlDrawing", content))
+	return name
+}
