@@ -17,6 +17,9 @@ type Definition struct {
 	Meaning string
 	// Choices lists the only values that a text fact may take, where it is so limited.
 	Choices []string
+	// Outranks lists the facts that give way to this one, as a material does to a stated
+	// yield strength. A default for this fact does not reach a joint that states one of them.
+	Outranks []string
 
 	domain domain
 	// headings holds the other names of the fact's column, separated by commas.

@@ -50,13 +50,15 @@ var vocabulary = []Definition{
 	},
 	{
 		Name: "shaft_yield", Title: "Shaft yield", Kind: Number, Unit: "N/mm²", domain: positive,
-		Meaning: "Yield strength of the shaft; it overrides the material's.",
+		Outranks: []string{"shaft_material"},
+		Meaning:  "Yield strength of the shaft; it overrides the material's.",
 		headings: "shaft yield strength, shaft yield stress, shaft yield point, shaft Re, shaft Rp0.2, Streckgrenze Welle, " +
 			"Wellenstreckgrenze, limite élastique de l'arbre, limite d'élasticité de l'arbre, snervamento albero",
 	},
 	{
 		Name: "shaft_modulus", Title: "Shaft modulus", Kind: Number, Unit: "GPa", domain: positive,
-		Meaning: "Young's modulus of the shaft; it overrides the material's.",
+		Outranks: []string{"shaft_material"},
+		Meaning:  "Young's modulus of the shaft; it overrides the material's.",
 		headings: "shaft Young's modulus, shaft modulus of elasticity, shaft elastic modulus, shaft E, E-Modul Welle, " +
 			"module de Young de l'arbre, modulo elastico albero",
 	},
@@ -101,13 +103,15 @@ var vocabulary = []Definition{
 	},
 	{
 		Name: "hub_yield", Title: "Hub yield", Kind: Number, Unit: "N/mm²", domain: positive,
-		Meaning: "Yield strength of the hub; it overrides the material's.",
+		Outranks: []string{"hub_material"},
+		Meaning:  "Yield strength of the hub; it overrides the material's.",
 		headings: "hub yield strength, hub yield stress, hub yield point, hub Re, hub Rp0.2, Streckgrenze Nabe, Nabenstreckgrenze, " +
 			"limite élastique du moyeu, limite d'élasticité du moyeu, snervamento mozzo",
 	},
 	{
 		Name: "hub_modulus", Title: "Hub modulus", Kind: Number, Unit: "GPa", domain: positive,
-		Meaning: "Young's modulus of the hub; it overrides the material's.",
+		Outranks: []string{"hub_material"},
+		Meaning:  "Young's modulus of the hub; it overrides the material's.",
 		headings: "hub Young's modulus, hub modulus of elasticity, hub elastic modulus, hub E, E-Modul Nabe, " +
 			"module de Young du moyeu, modulo elastico mozzo",
 	},
@@ -130,13 +134,15 @@ var vocabulary = []Definition{
 	},
 	{
 		Name: "torque", Title: "Torque", Kind: Number, Unit: "Nm", domain: magnitude,
-		Meaning: "Nominal torque.",
+		Outranks: []string{"power"},
+		Meaning:  "Nominal torque.",
 		headings: "nominal torque, rated torque, running torque, operating torque, drive torque, transmitted torque, Drehmoment, " +
 			"Nenndrehmoment, Nennmoment, Betriebsmoment, couple, couple nominal, coppia, coppia nominale, momento torcente",
 	},
 	{
 		Name: "peak_torque", Title: "Peak torque", Kind: Number, Unit: "Nm", domain: magnitude,
-		Meaning: "Highest torque that occurs, starting and shock included.",
+		Outranks: []string{"service_factor", "driver", "load_type"},
+		Meaning:  "Highest torque that occurs, starting and shock included.",
 		headings: "max torque, starting torque, shock torque, Spitzenmoment, Spitzendrehmoment, Maximalmoment, max Drehmoment, " +
 			"Anlaufmoment, couple max, couple de pointe, coppia max, coppia di picco",
 	},
@@ -160,6 +166,7 @@ var vocabulary = []Definition{
 	},
 	{
 		Name: "service_factor", Title: "Service factor", Kind: Number, domain: factor,
+		Outranks: []string{"driver", "load_type"},
 		Meaning:  "Factor on the nominal torque; it overrides the one from driver and load type.",
 		headings: "SF, application factor, Betriebsfaktor, Stoßfaktor, Anwendungsfaktor, facteur de service, fattore di servizio",
 	},

@@ -13,9 +13,9 @@ import (
 
 	"github.com/clampcheck/clampcheck/catalogue"
 	"github.com/clampcheck/clampcheck/facts"
+	"github.com/clampcheck/clampcheck/internal/heading"
 	"github.com/clampcheck/clampcheck/loaders/internal/draft"
 	"github.com/clampcheck/clampcheck/loaders/internal/duty"
-	"github.com/clampcheck/clampcheck/loaders/internal/heading"
 )
 
 // Options says how to read. The zero value is ready to use.

@@ -8,8 +8,8 @@ import (
 	"slices"
 
 	"github.com/clampcheck/clampcheck/facts"
+	"github.com/clampcheck/clampcheck/internal/charset"
 	"github.com/clampcheck/clampcheck/loaders/internal/assembly"
-	"github.com/clampcheck/clampcheck/loaders/internal/charset"
 	"github.com/clampcheck/clampcheck/loaders/internal/draft"
 	"github.com/clampcheck/clampcheck/loaders/internal/step"
 )

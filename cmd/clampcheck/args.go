@@ -1,14 +1,17 @@
 package main
 
 import (
+	"path/filepath"
 	"slices"
 	"strings"
 
+	"github.com/spf13/afero"
 	"github.com/urfave/cli/v2"
 )
 
 // flagsFirst moves a command's flags before its paths, since urfave/cli stops reading flags at the first path.
-func flagsFirst(app *cli.App, args []string) []string {
+// Each path stands for those that expand gives.
+func flagsFirst(app *cli.App, args []string, expand func(string) []string) []string {
 	if len(args) < 2 || app.Command(args[1]) == nil {
 		return args
 	}
@@ -19,7 +22,7 @@ func flagsFirst(app *cli.App, args []string) []string {
 		case arg == "--":
 			return slices.Concat(ordered, paths, rest[1:])
 		case arg == "-" || !strings.HasPrefix(arg, "-"):
-			paths = append(paths, arg)
+			paths = append(paths, expand(arg)...)
 		case !takesValue(command, strings.TrimLeft(arg, "-")):
 			ordered = append(ordered, arg)
 		case len(rest) == 1:
@@ -39,4 +42,23 @@ func takesValue(command *cli.Command, name string) bool {
 		described, ok := flag.(cli.DocGenerationFlag)
 		return ok && described.TakesValue() && slices.Contains(flag.Names(), name)
 	})
+}
+
+// expand does for a pattern such as *.xlsx what the shell has not done.
+func (p *program) expand(path string) []string {
+	if expandsWildcards {
+		return []string{path}
+	}
+	return matching(p.disk, path)
+}
+
+// matching gives the files that a pattern matches, but for Excel's lock files, or else the pattern itself.
+func matching(disk afero.Fs, pattern string) []string {
+	if strings.ContainsAny(pattern, "*?") {
+		matches, _ := afero.Glob(disk, strings.ReplaceAll(pattern, "[", "[[]"))
+		if matches = slices.DeleteFunc(matches, func(m string) bool { return strings.HasPrefix(filepath.Base(m), "~$") }); len(matches) > 0 {
+			return matches
+		}
+	}
+	return []string{pattern}
 }

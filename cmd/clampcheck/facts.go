@@ -41,7 +41,7 @@ func (p *program) facts(c *cli.Context) error {
 	}
 	format := report.Format{Write: report.Facts}
 	if c.String("format") == "json" {
-		format, _ = report.Named("json")
+		format, _ = report.Checks.Named("json")
 	}
 	return p.deliver(c, destination{Format: format}, read, nil)
 }

@@ -17,14 +17,19 @@ import (
 	"github.com/clampcheck/clampcheck/internal/review"
 )
 
-// reportFlags are those of every command that judges joints.
+// reportFlags are those of the commands that report every check.
 func reportFlags() []cli.Flag {
+	return append(gateFlags(report.Checks),
+		&cli.BoolFlag{Name: "verbose", Aliases: []string{"v"}, DisableDefaultText: true, Usage: "show the checks that pass, with their margins"})
+}
+
+// gateFlags are those of every command that judges joints.
+func gateFlags(formats report.Formats) []cli.Flag {
 	return []cli.Flag{
-		formatFlag(report.Names()...),
+		formatFlag(formats.Names()...),
 		&cli.StringSliceFlag{Name: "output", Aliases: []string{"o"}, KeepSpace: true, Usage: "also write a report to a file, as `FORMAT=FILE`"},
 		&cli.StringFlag{Name: "fail-on", Value: "error", Usage: "the least `SEVERITY` that fails the run: error, warning or never"},
 		&cli.BoolFlag{Name: "strict", DisableDefaultText: true, Usage: "also fail where a rule could not be checked, or no joint was found"},
-		&cli.BoolFlag{Name: "verbose", Aliases: []string{"v"}, DisableDefaultText: true, Usage: "show the checks that pass, with their margins"},
 	}
 }
 
@@ -36,17 +41,24 @@ type destination struct {
 
 // judge runs a review, writes its reports and sets the exit code.
 func (p *program) judge(c *cli.Context, run func(*review.Session) (*result.Report, error)) error {
+	return p.judgeAs(c, report.Checks, run)
+}
+
+func (p *program) judgeAs(c *cli.Context, formats report.Formats, run func(*review.Session) (*result.Report, error)) error {
 	gate, err := review.NewGate(c.String("fail-on"), c.Bool("strict"))
 	if err != nil {
 		return err
 	}
-	destinations, err := p.destinations(c)
+	destinations, err := p.destinations(c, formats)
 	if err != nil {
 		return err
 	}
 	var status progress
 	options := p.options(c)
 	options.Progress = status.set
+	for _, d := range destinations {
+		options.Skip = append(options.Skip, d.path)
+	}
 	if c.Bool("verbose") || slices.ContainsFunc(destinations, func(d destination) bool { return d.Passes }) {
 		options.Wording = engine.WordEverything
 	}
@@ -74,26 +86,26 @@ func (p *program) deliver(c *cli.Context, d destination, found *result.Report, i
 		return err
 	}
 	return output.Write(c.Context, p.disk, d.path, func(w io.Writer) error {
-		return d.Write(w, found, report.Options{Verbose: c.Bool("verbose"), FS: p.disk})
+		return d.Write(w, found, p.writing(c))
 	})
 }
 
 // destinations reads --format and --output. An --output that names only a file takes the format
 // of --format, where that is given, and text is printed instead; else that of its extension.
-func (p *program) destinations(c *cli.Context) ([]destination, error) {
-	asked, err := report.Named(c.String("format"))
+func (p *program) destinations(c *cli.Context, formats report.Formats) ([]destination, error) {
+	asked, err := formats.Named(c.String("format"))
 	if err != nil {
 		return nil, err
 	}
-	text, _ := report.Named("text")
+	text, _ := formats.Named("text")
 	printed := destination{Format: asked}
 	var files []destination
 	for _, value := range c.StringSlice("output") {
 		name, path, named := strings.Cut(value, "=")
-		format, told := report.ForFile(value)
+		format, told := formats.ForFile(value)
 		switch {
 		case named:
-			format, err = report.Named(name)
+			format, err = formats.Named(name)
 		case c.IsSet("format"):
 			format, path, printed.Format = asked, value, text
 		case told:

@@ -20,7 +20,7 @@ func (p *program) partsCommand() *cli.Command {
 		Name:      "parts",
 		Usage:     "look parts up in the catalogue",
 		ArgsUsage: "[DESIGNATION, SERIES, MAKER or SHAFT DIAMETER]",
-		Flags:     []cli.Flag{formatFlag("text", "json"), catalogueFlag()},
+		Flags:     configured(formatFlag("text", "json"), catalogueFlag()),
 		Action:    p.parts,
 	}
 }
@@ -58,7 +58,7 @@ func (p *program) rulesCommand() *cli.Command {
 	return &cli.Command{
 		Name:  "rules",
 		Usage: "list the rules",
-		Flags: []cli.Flag{formatFlag("text", "json"), policyFlag()},
+		Flags: configured(formatFlag("text", "json"), policyFlag()),
 		Action: func(c *cli.Context) error {
 			rules, err := p.open(c).Rules()
 			if err != nil {
@@ -79,7 +79,7 @@ func (p *program) explainCommand() *cli.Command {
 		Name:      "explain",
 		Usage:     "show a rule's formula, facts and source",
 		ArgsUsage: "RULE",
-		Flags:     []cli.Flag{policyFlag()},
+		Flags:     configured(policyFlag()),
 		Action:    p.explain,
 	}
 }

@@ -45,6 +45,9 @@ func (p *program) commands() []*cli.Command {
 		p.partsCommand(),
 		p.rulesCommand(),
 		p.explainCommand(),
+		p.diffCommand(),
+		p.testCommand(),
+		p.completionCommand(),
 	}, p.workbookCommands()...)
 }
 
@@ -64,7 +67,7 @@ func (p *program) run(ctx context.Context, args []string) int {
 	for _, command := range app.Commands {
 		command.OnUsageError, command.HideHelpCommand = wrongCall, true
 	}
-	err := app.RunContext(ctx, flagsFirst(app, args))
+	err := app.RunContext(ctx, flagsFirst(app, args, p.expand))
 	if ctx.Err() != nil {
 		return exitInterrupted
 	}
@@ -86,9 +89,15 @@ func noCommand(c *cli.Context) error {
 	return fmt.Errorf("there is no command %q; to check a file, write clampcheck check FILE, or see clampcheck --help", c.Args().First())
 }
 
+// writing says how the flags ask for reports to be written.
+func (p *program) writing(c *cli.Context) report.Options {
+	return report.Options{Verbose: c.Bool("verbose"), Strict: c.Bool("strict"), FS: p.disk}
+}
+
 // print writes to standard output, in colour where that is a terminal.
 func (p *program) print(c *cli.Context, write func(io.Writer, report.Options) error) error {
-	options := report.Options{Verbose: c.Bool("verbose"), Colour: takesColour(p.stdout), FS: p.disk}
+	options := p.writing(c)
+	options.Colour = takesColour(p.stdout)
 	return output.Stream(c.Context, p.stdout, func(w io.Writer) error { return write(w, options) })
 }
 

@@ -1,8 +1,11 @@
 package main
 
 import (
+	"time"
+
 	"github.com/urfave/cli/v2"
 
+	"github.com/clampcheck/clampcheck/internal/config"
 	"github.com/clampcheck/clampcheck/internal/review"
 )
 
@@ -18,13 +21,24 @@ func policyFlag() cli.Flag {
 	return &cli.StringSliceFlag{Name: "policy", KeepSpace: true, TakesFile: true, Usage: "add the house rules in `DIR`"}
 }
 
+// configured adds the flags that choose the configuration.
+func configured(flags ...cli.Flag) []cli.Flag {
+	return append(flags,
+		&cli.StringFlag{Name: "config", TakesFile: true, Usage: "read the configuration from `FILE`, not from the nearest " + config.Name},
+		&cli.BoolFlag{Name: "no-config", DisableDefaultText: true, Usage: "look for no configuration"})
+}
+
 // sessionFlags are those of every command that reads joints.
-func sessionFlags() []cli.Flag { return []cli.Flag{withFlag(), catalogueFlag(), policyFlag()} }
+func sessionFlags() []cli.Flag { return configured(withFlag(), catalogueFlag(), policyFlag()) }
 
 // options gives what the session flags ask for.
 func (p *program) options(c *cli.Context) review.Options {
+	path := c.String("config")
+	if path == "" && !c.Bool("no-config") {
+		path = config.Find(p.disk, ".")
+	}
 	return review.Options{
-		FS: p.disk, Stdin: p.stdin, Version: currentVersion(),
+		FS: p.disk, Stdin: p.stdin, Version: currentVersion(), Config: path, Today: time.Now(),
 		With: c.StringSlice("with"), Catalogues: c.StringSlice("catalogue"), Policies: c.StringSlice("policy"),
 	}
 }

@@ -16,7 +16,7 @@ func isTerminal(w io.Writer) bool {
 }
 
 func takesColour(w io.Writer) bool {
-	return isTerminal(w) && os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb"
+	return isTerminal(w) && os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb" && enableColour(w.(*os.File))
 }
 
 // progress is how far a run has come.

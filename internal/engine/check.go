@@ -40,11 +40,7 @@ type Outcome struct {
 }
 
 // Verdict is a check without its location.
-type Verdict struct {
-	result.Check
-	// At names the fact that the check points at. It is empty where the joint has none of the rule's facts.
-	At string
-}
+type Verdict struct{ result.Check }
 
 // Check runs the rules on a case: all that concern it, or only those named.
 func (e *Engine) Check(ctx context.Context, c Case, wording Wording, only ...string) (Outcome, error) {

@@ -18,7 +18,8 @@ var errUndecided = errors.New("it gave no verdict and named no missing fact; lis
 func (r *run) decode(outcome *ast.Term) (Verdict, error) {
 	entry := r.plan.entries[text(field(outcome, "rule"))]
 	verdict, words := field(outcome, "verdict"), field(outcome, "words")
-	v := Verdict{At: text(field(verdict, "at")), Check: result.Check{
+	v := Verdict{result.Check{
+		Fact: text(field(verdict, "at")),
 		Rule: entry.id, Status: result.Status(text(field(verdict, "status"))), Severity: result.Severity(text(field(outcome, "severity"))),
 		Actual: figure(field(verdict, "actual")), Limit: figure(field(verdict, "limit")),
 		Unit: text(field(verdict, "unit")), Bound: result.Bound(text(field(verdict, "bound"))),
@@ -38,9 +39,9 @@ func (r *run) decode(outcome *ast.Term) (Verdict, error) {
 	if v.Reference == "" && r.Part != nil && !rule.House {
 		v.Reference = r.Part.Reference
 	}
-	if v.At == "" {
+	if v.Fact == "" {
 		if at := slices.IndexFunc(entry.reads, r.has); at >= 0 {
-			v.At = entry.reads[at]
+			v.Fact = entry.reads[at]
 		}
 	}
 	for _, fix := range items(field(words, "fixes")) {

@@ -111,7 +111,7 @@ func gist(t *testing.T, e *Engine, c Case) (lines []string) {
 		return float32(*x)
 	}
 	for _, v := range outcome.Verdicts {
-		lines = append(lines, fmt.Sprintln(v.Rule, v.Status, v.Severity, rounded(v.Actual), rounded(v.Limit), v.At, v.Needs, len(v.Assumptions), len(v.Cures), v.Message == ""))
+		lines = append(lines, fmt.Sprintln(v.Rule, v.Status, v.Severity, rounded(v.Actual), rounded(v.Limit), v.Fact, v.Needs, len(v.Assumptions), len(v.Cures), v.Message == ""))
 	}
 	return append(lines, outcome.Unused...)
 }

@@ -9,22 +9,12 @@ import (
 	"github.com/open-policy-agent/opa/v1/tester"
 
 	"github.com/clampcheck/clampcheck/facts"
+	"github.com/clampcheck/clampcheck/internal/result"
 )
-
-// TestResult is how one Rego test ended.
-type TestResult struct {
-	// Name is the test's package and rule.
-	Name     string
-	Location facts.Location
-	Passed   bool
-	Skipped  bool
-	// Detail is the test's error, or what it printed.
-	Detail string
-}
 
 // RunTests runs the tests among a firm's policies as opa test would, but within the limits that checks have.
 // Without any policies it runs the tests of the built-in ones. Its errors are facts.Problem, perhaps joined.
-func RunTests(ctx context.Context, house []Source) ([]TestResult, error) {
+func RunTests(ctx context.Context, house []Source) ([]result.Test, error) {
 	sources, tests := withBuiltin(house), house
 	if len(house) == 0 {
 		tests = builtin(true)
@@ -42,9 +32,9 @@ func RunTests(ctx context.Context, house []Source) ([]TestResult, error) {
 	if err != nil {
 		return nil, placed(err, facts.Location{})
 	}
-	var results []TestResult
+	var results []result.Test
 	for outcome := range outcomes {
-		each := TestResult{
+		each := result.Test{
 			Name: strings.TrimPrefix(outcome.Package, "data.") + "." + outcome.Name, Location: place(outcome.Location, facts.Location{}),
 			Passed: outcome.Pass(), Skipped: outcome.Skip, Detail: strings.TrimSpace(string(outcome.Output)),
 		}
@@ -53,6 +43,6 @@ func RunTests(ctx context.Context, house []Source) ([]TestResult, error) {
 		}
 		results = append(results, each)
 	}
-	slices.SortFunc(results, func(a, b TestResult) int { return strings.Compare(a.Name, b.Name) })
+	slices.SortFunc(results, func(a, b result.Test) int { return strings.Compare(a.Name, b.Name) })
 	return results, ctx.Err()
 }

@@ -4,6 +4,8 @@ import (
 	"path"
 	"slices"
 	"testing"
+
+	"github.com/clampcheck/clampcheck/internal/result"
 )
 
 func TestThePoliciesPassTheirOwnTests(t *testing.T) {
@@ -21,7 +23,7 @@ func TestThePoliciesPassTheirOwnTests(t *testing.T) {
 	}
 	rules, _ := Rules(nil)
 	for _, rule := range rules {
-		if !slices.ContainsFunc(results, func(r TestResult) bool { return path.Dir(r.Location.File) == path.Dir(rule.Source.File) }) {
+		if !slices.ContainsFunc(results, func(r result.Test) bool { return path.Dir(r.Location.File) == path.Dir(rule.Source.File) }) {
 			t.Errorf("rule %s has no test beside it", rule.ID)
 		}
 	}

@@ -9,6 +9,8 @@ import (
 
 	"github.com/spf13/afero"
 
+	"github.com/clampcheck/clampcheck/internal/report/ci"
+	"github.com/clampcheck/clampcheck/internal/report/markdown"
 	"github.com/clampcheck/clampcheck/internal/result"
 )
 
@@ -16,6 +18,8 @@ import (
 type Options struct {
 	// Verbose asks for the passes too.
 	Verbose bool
+	// Strict tells that what was not checked fails the run.
+	Strict bool
 	// Colour is set only for a terminal.
 	Colour bool
 	// FS is where the inputs are, for a format that copies one.
@@ -34,13 +38,36 @@ type Format struct {
 	Passes bool
 }
 
-var formats = slices.Concat([]Format{
+// Formats is a choice of formats, the first being the default.
+type Formats []Format
+
+// Checks are the formats of a check or an audit.
+var Checks = slices.Concat(Formats{
 	{Name: "text", Extension: ".txt", Write: writeText},
 	{Name: "json", Extension: ".json", Write: writeJSON},
-}, documents)
+}, documents, Formats{
+	{Name: "markdown", Extension: ".md", Write: func(w io.Writer, r *result.Report, o Options) error { return markdown.Report(w, r, o.Verbose) }},
+	{Name: "sarif", Extension: ".sarif", Write: forPipeline(ci.SARIF)},
+	{Name: "junit", Extension: ".xml", Write: forPipeline(ci.JUnit)},
+	{Name: "github", Write: forPipeline(ci.GitHub)},
+	{Name: "gitlab", Write: forPipeline(ci.GitLab)},
+})
+
+// Diffs are the formats that show what changed since a report's baseline.
+var Diffs = Formats{
+	{Name: "text", Extension: ".txt", Write: writeDiffText},
+	{Name: "markdown", Extension: ".md", Write: func(w io.Writer, r *result.Report, _ Options) error { return markdown.Diff(w, r) }},
+	{Name: "json", Extension: ".json", Write: writeDiffJSON},
+}
+
+func forPipeline(write func(io.Writer, *result.Report, bool) error) func(io.Writer, *result.Report, Options) error {
+	return func(w io.Writer, report *result.Report, options Options) error {
+		return write(w, report, options.Strict)
+	}
+}
 
 // Names lists the formats.
-func Names() []string {
+func (formats Formats) Names() []string {
 	names := make([]string, len(formats))
 	for i, format := range formats {
 		names[i] = format.Name
@@ -49,15 +76,15 @@ func Names() []string {
 }
 
 // Named gives the format of this name.
-func Named(name string) (Format, error) {
-	if at := slices.Index(Names(), strings.ToLower(name)); at >= 0 {
+func (formats Formats) Named(name string) (Format, error) {
+	if at := slices.Index(formats.Names(), strings.ToLower(name)); at >= 0 {
 		return formats[at], nil
 	}
-	return Format{}, fmt.Errorf("there is no format %q; there are %s", name, strings.Join(Names(), ", "))
+	return Format{}, fmt.Errorf("there is no format %q; there are %s", name, strings.Join(formats.Names(), ", "))
 }
 
 // ForFile gives the format that a file's name tells.
-func ForFile(path string) (Format, bool) {
+func (formats Formats) ForFile(path string) (Format, bool) {
 	at := slices.IndexFunc(formats, func(f Format) bool { return f.Extension != "" && strings.HasSuffix(strings.ToLower(path), f.Extension) })
 	if at < 0 {
 		return Format{}, false

@@ -22,7 +22,7 @@ const (
 	cyan   style = "36"
 )
 
-// screen writes lines of text. All text goes through say.Plain, so the only codes are its own. It keeps the first error.
+// screen writes lines of text. All text goes through inert, so the only codes are its own. It keeps the first error.
 type screen struct {
 	w      io.Writer
 	colour bool
@@ -35,6 +35,19 @@ type span struct {
 	text  string
 }
 
+var logCommands = strings.NewReplacer("##[", "## [", "##vso[", "## vso[")
+
+// inert makes a text plain, and breaks up what a pipeline would take for a command in its log.
+func inert(text string) string {
+	if text = say.Plain(text); strings.Contains(text, "##") {
+		text = logCommands.Replace(text)
+	}
+	if strings.HasPrefix(strings.TrimSpace(text), "::") {
+		text = strings.Replace(text, "::", ": :", 1)
+	}
+	return text
+}
+
 func (s *screen) write(text string) {
 	if s.err == nil {
 		_, s.err = io.WriteString(s.w, text)
@@ -43,10 +56,11 @@ func (s *screen) write(text string) {
 
 func (s *screen) spans(spans ...span) {
 	for _, each := range spans {
+		each.text = inert(each.text)
 		if s.colour && each.style != normal {
-			s.write("\x1b[" + string(each.style) + "m" + say.Plain(each.text) + "\x1b[0m")
+			s.write("\x1b[" + string(each.style) + "m" + each.text + "\x1b[0m")
 		} else {
-			s.write(say.Plain(each.text))
+			s.write(each.text)
 		}
 	}
 	s.write("\n")
@@ -67,7 +81,7 @@ func (s *screen) table(indent string, rows [][]string) {
 	columns := tabwriter.NewWriter(&aligned, 0, 0, 2, ' ', 0)
 	for _, row := range rows {
 		for _, cell := range row {
-			_, _ = io.WriteString(columns, say.Plain(cell)+"\t")
+			_, _ = io.WriteString(columns, inert(cell)+"\t")
 		}
 		_, _ = io.WriteString(columns, "\n")
 	}

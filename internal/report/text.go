@@ -17,6 +17,15 @@ func writeText(w io.Writer, report *result.Report, options Options) error {
 		s.line("")
 	}
 	s.remarks(report.Notices, report.Problems)
+	if report.Diff != nil {
+		var removed []string
+		for _, joint := range report.Diff.Joints {
+			if joint.Change == result.Removed {
+				removed = append(removed, joint.ID+" ("+joint.Part+")")
+			}
+		}
+		s.labelled(cyan, "removed since the baseline: ", ", ", removed...)
+	}
 	for _, change := range report.Configuration {
 		s.labelled(cyan, "configuration: ", "", change)
 	}
@@ -36,10 +45,10 @@ func (s *screen) joint(joint *result.Joint, verbose bool) {
 	var unchecked, shown []string
 	var passes []*result.Check
 	for i := range joint.Checks {
-		switch check := &joint.Checks[i]; check.Status {
-		case result.Pass:
+		switch check := &joint.Checks[i]; {
+		case check.Status == result.Pass:
 			passes = append(passes, check)
-		case result.Unchecked:
+		case check.Status == result.Unchecked && !check.Counts():
 			unchecked = append(unchecked, say.Unchecked(check))
 		default:
 			head(check.Location)
@@ -64,22 +73,23 @@ func (s *screen) joint(joint *result.Joint, verbose bool) {
 	s.labelled(yellow, "  given, but used by no rule for this part: ", ", ", joint.Unused...)
 }
 
-var labelStyles = map[string]style{"error": red, "warning": yellow, "waived": cyan, "pass": green}
+var labelStyles = map[string]style{"error": red, "warning": yellow, "unchecked": red, "waived": cyan, "pass": green}
 
 func (s *screen) check(check *result.Check) {
-	message := check.Message
+	message := say.Message(check)
 	if usage, ok := check.Usage(); ok && check.Status == result.Pass {
 		message += " (margin " + say.Percent(1-usage) + ")"
 	}
 	s.spans(span{labelStyles[check.Label()], "  " + check.Label()}, span{bold, "  " + check.Rule}, span{normal, "  " + message})
-	indent := strings.Repeat(" ", len(check.Label())+4)
-	s.labelled(normal, indent, "", check.Working)
-	s.labelled(normal, indent+"assumed: ", "; ", check.Assumptions...)
-	s.labelled(green, indent+"fix: ", "", check.Fix)
-	if check.Reference != "" && check.Status != result.Pass {
-		s.spans(span{faint, indent + check.Reference})
-	}
-	if check.Ours != "" {
-		s.spans(span{faint, indent + say.Ours + check.Ours})
+	s.details(strings.Repeat(" ", len(check.Label())+4), check)
+}
+
+func (s *screen) details(indent string, check *result.Check) {
+	for _, detail := range say.Details(check) {
+		if detail.Label == say.Ours || detail.Text == check.Reference {
+			s.spans(span{faint, indent + detail.Label + detail.Text})
+		} else {
+			s.labelled(map[string]style{say.FixLabel: green, say.LapsedLabel: red}[detail.Label], indent+detail.Label, "", detail.Text)
+		}
 	}
 }

@@ -79,6 +79,8 @@ type Check struct {
 	Waiver *Waiver `json:"waiver,omitempty"`
 	// Change is set where there is a baseline and the check fails or is unchecked.
 	Change Trend `json:"change,omitempty"`
+	// Fact names the fact that the check points at, where there is one.
+	Fact string `json:"-"`
 }
 
 // Waiver is an approved deviation from one rule on one joint.
@@ -87,8 +89,9 @@ type Waiver struct {
 	Approver string `json:"approver"`
 	// Expires is its last day, as 2027-06-30, where it has one.
 	Expires string `json:"expires,omitempty"`
-	// Value is what was approved, with its unit.
+	// Value is what was approved, and Limit the limit at that time, both as they are written.
 	Value string `json:"value,omitempty"`
+	Limit string `json:"limit,omitempty"`
 	// Lapsed says why the waiver no longer holds. The finding then fails.
 	Lapsed string `json:"lapsed,omitempty"`
 }
@@ -126,6 +129,15 @@ func (c *Check) Usage() (usage float64, ok bool) {
 	default:
 		return 0, false
 	}
+}
+
+// Finding reports whether the check fails, waived or not.
+func (c *Check) Finding() bool { return c.Status == Fail || c.Status == Waived }
+
+// Counts reports whether the check can fail a run at its severity: it fails and
+// is not known from the baseline, or it was checked there and no longer is.
+func (c *Check) Counts() bool {
+	return c.Status == Fail && c.Change != Known || c.Status == Unchecked && c.Change == Worse
 }
 
 // Label is the word that a report puts before a check: its severity where it fails, else its status.

@@ -46,12 +46,16 @@ type sourced struct {
 	Source facts.Location `json:"source"`
 }
 
+func sourcedOf(name string, value facts.Value) sourced {
+	definition, _ := facts.Lookup(name)
+	return sourced{Value: bareOf(value), Unit: definition.Unit, Source: value.Source}
+}
+
 // MarshalJSON writes each value with its unit and source.
 func (f Facts) MarshalJSON() ([]byte, error) {
 	all := make(map[string]sourced, len(f))
 	for name, value := range f {
-		definition, _ := facts.Lookup(name)
-		all[name] = sourced{Value: bareOf(value), Unit: definition.Unit, Source: value.Source}
+		all[name] = sourcedOf(name, value)
 	}
 	return json.Marshal(all)
 }

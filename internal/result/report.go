@@ -3,6 +3,8 @@
 package result
 
 import (
+	"strings"
+
 	"github.com/clampcheck/clampcheck/catalogue"
 	"github.com/clampcheck/clampcheck/facts"
 )
@@ -27,7 +29,9 @@ type Report struct {
 	// Configuration says, a sentence each, what the configuration changed.
 	Configuration []string `json:"configuration,omitempty"`
 	// Rules describes every rule that was loaded.
-	Rules  []Rule  `json:"-"`
+	Rules []Rule `json:"-"`
+	// Diff is what changed since the baseline, where there is one.
+	Diff   *Diff   `json:"-"`
 	Joints []Joint `json:"joints"`
 }
 
@@ -42,6 +46,9 @@ type Summary struct {
 	Warnings  int `json:"warnings"`
 	Unchecked int `json:"unchecked"`
 	Waived    int `json:"waived"`
+	// Known counts the errors and warnings that are no worse than in the baseline, and Lost the checks that it made and this run cannot.
+	Known int `json:"known,omitempty"`
+	Lost  int `json:"lost,omitempty"`
 	// PassedOver counts the files in a folder that are plainly no parts list, assembly or model.
 	PassedOver int `json:"passed_over,omitempty"`
 }
@@ -91,23 +98,56 @@ func (j *Joint) Fit(part *catalogue.Part) {
 	}
 }
 
+// Checks yields every check with its joint.
+func (r *Report) Checks(yield func(*Joint, *Check) bool) {
+	for i := range r.Joints {
+		for j := range r.Joints[i].Checks {
+			if !yield(&r.Joints[i], &r.Joints[i].Checks[j]) {
+				return
+			}
+		}
+	}
+}
+
+// States reports whether the joint has a fact, or a column of its own named as "extra.name".
+func (j *Joint) States(name string) bool {
+	_, given := j.Facts[name]
+	if own, extra := strings.CutPrefix(name, "extra."); extra {
+		_, given = j.Extra[own]
+	}
+	return given
+}
+
+// Check gives the joint's check of a rule, or nil where it has none.
+func (j *Joint) Check(rule string) *Check {
+	for i := range j.Checks {
+		if j.Checks[i].Rule == rule {
+			return &j.Checks[i]
+		}
+	}
+	return nil
+}
+
 // Tally counts the joints and their checks into the summary.
 func (r *Report) Tally() {
 	s := Summary{Files: r.Summary.Files, Parts: r.Summary.Parts, PassedOver: r.Summary.PassedOver, Joints: len(r.Joints)}
-	for i := range r.Joints {
-		for j := range r.Joints[i].Checks {
-			switch c := &r.Joints[i].Checks[j]; {
-			case c.Status == Pass:
-				s.Passed++
-			case c.Status == Unchecked:
-				s.Unchecked++
-			case c.Status == Waived:
-				s.Waived++
-			case c.Severity == Warning:
-				s.Warnings++
-			default:
-				s.Errors++
-			}
+	for _, c := range r.Checks {
+		if c.Status == Fail && !c.Counts() {
+			s.Known++
+		} else if c.Status == Unchecked && c.Counts() {
+			s.Lost++
+		}
+		switch {
+		case c.Status == Pass:
+			s.Passed++
+		case c.Status == Unchecked:
+			s.Unchecked++
+		case c.Status == Waived:
+			s.Waived++
+		case c.Severity == Warning:
+			s.Warnings++
+		default:
+			s.Errors++
 		}
 	}
 	r.Summary = s

@@ -49,6 +49,9 @@ func (s *Session) Duty(ctx context.Context, paths []string, id string, settings 
 		given[name] = true
 		delete(duty.Unreadable, name)
 	}
+	if len(paths) == 0 {
+		s.fillIn(duty)
+	}
 	return duty, wrong
 }
 

@@ -29,11 +29,16 @@ func NewGate(failOn string, strict bool) (Gate, error) {
 
 // Exit gives the exit code for a report.
 func (g Gate) Exit(report *result.Report) int {
-	s := report.Summary
-	switch {
-	case len(report.Problems) > 0:
+	if len(report.Problems) > 0 {
 		return ExitWrong
-	case g.errors && s.Errors > 0, g.warnings && s.Warnings > 0, g.strict && (s.Unchecked > 0 || s.Joints == 0):
+	}
+	for _, check := range report.Checks {
+		if check.Counts() && (g.warnings || g.errors && check.Severity == result.Error) ||
+			g.strict && check.Status == result.Unchecked && check.Change != result.Known {
+			return ExitFailed
+		}
+	}
+	if g.strict && len(report.Joints) == 0 {
 		return ExitFailed
 	}
 	return ExitPassed

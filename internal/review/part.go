@@ -14,7 +14,7 @@ import (
 
 // Case looks a joint's part up, in the edition that the joint asks for.
 func (s *Session) Case(joint *facts.Joint) engine.Case {
-	c := engine.Case{Joint: joint, Limits: s.options.Limits}
+	c := engine.Case{Joint: joint, Limits: s.config.Limits}
 	written := joint.Facts["part"].Text
 	if c.Match = s.catalogue.Identify(written); c.Match.Recognition != catalogue.Known {
 		c.Nearest = s.catalogue.Nearest(written)

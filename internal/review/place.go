@@ -33,10 +33,10 @@ func locate(verdict engine.Verdict, joint *facts.Joint) facts.Location {
 		}
 	}
 	if verdict.Status != result.Unchecked {
-		if value, ok := joint.Facts[verdict.At]; ok {
+		if value, ok := joint.Facts[verdict.Fact]; ok {
 			return value.Source
 		}
-		if value, ok := joint.Extra[strings.TrimPrefix(verdict.At, "extra.")]; ok {
+		if value, ok := joint.Extra[strings.TrimPrefix(verdict.Fact, "extra.")]; ok {
 			return value.Source
 		}
 	}

@@ -24,6 +24,7 @@ func (s *Session) outline(loaded loaders.Result) *result.Report {
 		Version: result.Version, Tool: result.Tool{Version: s.options.Version, CatalogueSHA256: s.catalogue.SHA256()},
 		Summary: result.Summary{Files: len(loaded.Documents), PassedOver: loaded.PassedOver},
 		Files:   []result.File{}, Problems: append([]facts.Problem{}, s.problems...), Notices: []facts.Problem{}, Joints: []result.Joint{},
+		Configuration: s.config.Changes,
 	}
 	for _, d := range loaded.Documents {
 		report.Files = append(report.Files, result.File{
@@ -77,7 +78,7 @@ func (s *Session) review(ctx context.Context, loaded loaders.Result, designs map
 			designed := s.Case(design)
 			c.Design = &designed
 		}
-		outcome, err := policies.Check(ctx, c, s.options.Wording)
+		outcome, err := s.judge(ctx, c, s.options.Wording)
 		var room result.Room
 		if err == nil && c.Part != nil && s.options.Wording == engine.WordEverything {
 			room, err = s.room(ctx, c)
@@ -85,6 +86,7 @@ func (s *Session) review(ctx context.Context, loaded loaders.Result, designs map
 		for _, joint := range groups[i] {
 			joint.Fit(c.Part)
 			joint.Checks, joint.Unused, joint.Room = placed(outcome.Verdicts, joint.Read), outcome.Unused, room
+			s.configure(joint)
 		}
 		faults[i] = outcome.Faults
 		if checked := done.Add(int64(len(groups[i]))); s.options.Progress != nil {
@@ -93,6 +95,7 @@ func (s *Session) review(ctx context.Context, loaded loaders.Result, designs map
 		return err
 	})
 	report.Problems = distinct(append(report.Problems, slices.Concat(faults...)...))
+	s.waive(report)
 	report.Tally()
 	return report, err
 }

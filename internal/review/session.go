@@ -8,11 +8,13 @@ import (
 	"io"
 	"slices"
 	"sync"
+	"time"
 
 	"github.com/spf13/afero"
 
 	"github.com/clampcheck/clampcheck/catalogue"
 	"github.com/clampcheck/clampcheck/facts"
+	"github.com/clampcheck/clampcheck/internal/config"
 	"github.com/clampcheck/clampcheck/internal/engine"
 	"github.com/clampcheck/clampcheck/internal/result"
 	"github.com/clampcheck/clampcheck/loaders"
@@ -28,8 +30,12 @@ type Options struct {
 	Catalogues, Policies []string
 	// With are files that add facts to the joints.
 	With []string
-	// Limits holds the house limits by name.
-	Limits  map[string]float64
+	// Config is the path of the configuration, or empty for none.
+	Config string
+	// Skip lists files that the run writes or reads for another purpose, to be left out of folders.
+	Skip []string
+	// Today is the day by which waivers expire.
+	Today   time.Time
 	Wording engine.Wording
 	// Progress, where set, is told from any goroutine how many joints are checked.
 	Progress func(done, total int)
@@ -38,11 +44,14 @@ type Options struct {
 // Session is the catalogue and the policies of one run.
 type Session struct {
 	options   Options
+	config    *config.Config
 	catalogue *catalogue.Catalogue
 	parts     func() []*catalogue.Part
 	editions  func() []string
 	house     []engine.Source
-	// problems are those of the firm's tables and policies. The built-in ones are used all the same.
+	// compared lists the files of the baseline.
+	compared []string
+	// problems are those of the firm's configuration, tables and policies. The built-in ones are used all the same.
 	problems []facts.Problem
 
 	compiled chan compilation
@@ -55,11 +64,12 @@ type compilation struct {
 	err      error
 }
 
-// Open reads the firm's own tables and policies. It compiles nothing.
+// Open reads the firm's configuration, tables and policies. It compiles nothing.
 func Open(ctx context.Context, options Options) *Session {
-	s := &Session{options: options, catalogue: catalogue.Builtin()}
+	s := &Session{options: options, config: config.Read(options.FS, options.Config), catalogue: catalogue.Builtin()}
+	s.problems = slices.Clone(s.config.Problems)
 	var own []catalogue.Record
-	for _, path := range options.Catalogues {
+	for _, path := range together(s.config.Catalogues, options.Catalogues) {
 		records, problems, err := loaders.Records(ctx, options.FS, path)
 		own = append(own, records...)
 		s.problems = slices.Concat(s.problems, problems, Problems(err))
@@ -70,7 +80,7 @@ func Open(ctx context.Context, options Options) *Session {
 		s.problems = append(s.problems, refused...)
 	}
 	s.parts, s.editions = sync.OnceValue(s.catalogue.Parts), sync.OnceValue(s.catalogue.EditionNames)
-	for _, path := range options.Policies {
+	for _, path := range together(s.config.Policies, options.Policies) {
 		sources, err := engine.ReadHouse(options.FS, path)
 		s.house = append(s.house, sources...)
 		s.problems = append(s.problems, Problems(err)...)
@@ -81,7 +91,7 @@ func Open(ctx context.Context, options Options) *Session {
 // Catalogue gives the built-in parts and the firm's.
 func (s *Session) Catalogue() *catalogue.Catalogue { return s.catalogue }
 
-// Problems gives what was wrong with the firm's tables and policies.
+// Problems gives what was wrong with the firm's configuration, tables and policies.
 func (s *Session) Problems() []facts.Problem { return s.problems }
 
 // Rules describes the built-in rules and the firm's.
@@ -94,7 +104,7 @@ func (s *Session) Rules() ([]result.Rule, error) {
 
 // Inputs lists the files that went into a report, which no output may replace.
 func (s *Session) Inputs(report *result.Report) []string {
-	inputs := slices.Concat(s.options.With, s.options.Catalogues)
+	inputs := slices.Concat(s.options.With, s.options.Catalogues, s.config.Catalogues, s.compared, []string{s.options.Config})
 	for _, source := range s.house {
 		inputs = append(inputs, source.Path)
 	}
@@ -106,12 +116,22 @@ func (s *Session) Inputs(report *result.Report) []string {
 
 // Load reads files, folders or "-".
 func (s *Session) Load(ctx context.Context, paths []string) (loaders.Result, error) {
-	return loaders.Load(ctx, s.options.FS, paths, s.loading())
+	loaded, err := loaders.Load(ctx, s.options.FS, paths, s.loading())
+	for _, document := range loaded.Documents {
+		for i := range document.Joints {
+			s.fillIn(&document.Joints[i])
+		}
+	}
+	return loaded, err
 }
 
 // loading says how the session's files are read.
 func (s *Session) loading() loaders.Options {
-	return loaders.Options{Catalogue: s.catalogue, With: s.options.With, Stdin: s.options.Stdin}
+	skipped := slices.Concat(s.options.Skip, s.options.Catalogues, s.config.Catalogues, []string{s.options.Config})
+	return loaders.Options{
+		Catalogue: s.catalogue, Columns: s.config.Columns, Parts: s.config.Parts, With: s.options.With, Stdin: s.options.Stdin,
+		Ignore: func(path string) bool { return slices.ContainsFunc(skipped, samePath(path)) || s.config.Ignores(path) },
+	}
 }
 
 // Read loads the paths and gives their joints without checks.
@@ -163,6 +183,9 @@ func (s *Session) Engine(ctx context.Context) (*engine.Engine, error) {
 	s.compile(ctx)
 	c := <-s.compiled
 	s.engine, s.problems, s.compiled = c.engine, append(s.problems, c.problems...), nil
+	if c.err == nil && len(c.problems) == 0 {
+		s.problems = append(s.problems, s.config.UnknownRules(c.engine.Rules())...)
+	}
 	return c.engine, c.err
 }
 

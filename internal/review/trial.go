@@ -34,7 +34,7 @@ func (s *Session) try(ctx context.Context, c engine.Case, allowed ...result.Refi
 	t := trial{Case: c}
 	var refitted []string
 	for {
-		outcome, err := s.engine.Check(ctx, c, engine.WordFindings)
+		outcome, err := s.judge(ctx, c, engine.WordFindings)
 		if t.verdicts, t.faults = outcome.Verdicts, outcome.Faults; err != nil {
 			return t, err
 		}

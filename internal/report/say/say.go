@@ -72,6 +72,9 @@ func Summary(report *result.Report) string {
 	if s.Waived > 0 {
 		line += fmt.Sprintf(", %d waived", s.Waived)
 	}
+	if report.Baseline != "" {
+		line += fmt.Sprintf("; against the baseline %d new or worse, %d known", s.Errors+s.Warnings-s.Known+s.Lost, s.Known)
+	}
 	if len(report.Problems) > 0 {
 		line += "; " + Count(len(report.Problems), "problem") + " with the input"
 	}

@@ -9,9 +9,9 @@ import (
 	"strings"
 
 	"github.com/clampcheck/clampcheck/facts"
+	"github.com/clampcheck/clampcheck/internal/heading"
 	"github.com/clampcheck/clampcheck/internal/words"
 	"github.com/clampcheck/clampcheck/loaders/internal/draft"
-	"github.com/clampcheck/clampcheck/loaders/internal/heading"
 )
 
 // Read reads a description in the file's Format. It reports whether the text
@@ -157,13 +157,15 @@ func (r *reader) joints(ctx context.Context, joints *node, defaults *draft.Joint
 
 // fillIn gives a joint the defaults for the keys that it lacks. A key that is null takes none.
 func fillIn(j *draft.Joint, n *node, defaults *draft.Joint) {
+	states := func(name string) bool { return n.member(name) != nil }
 	for name, at := range defaults.Unreadable {
-		if n.member(name) == nil {
+		if !states(name) {
 			j.Spoil(name, at)
 		}
 	}
 	for name, v := range defaults.Facts {
-		if _, spoilt := j.Unreadable[name]; n.member(name) == nil && !spoilt {
+		d, _ := facts.Lookup(name)
+		if _, spoilt := j.Unreadable[name]; !states(name) && !spoilt && !slices.ContainsFunc(d.Outranks, states) {
 			j.Facts[name] = v
 		}
 	}

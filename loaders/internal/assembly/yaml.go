@@ -4,16 +4,13 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"regexp"
-	"strconv"
 	"strings"
 
 	"go.yaml.in/yaml/v3"
 
 	"github.com/clampcheck/clampcheck/facts"
+	"github.com/clampcheck/clampcheck/internal/yamlfault"
 )
-
-var yamlError = regexp.MustCompile(`(?s)^(?:yaml: )?(?:line (\d+): )?(.*)`)
 
 // parseYAML gives a node for each document in the text that is not empty.
 func parseYAML(source string) ([]node, error) {
@@ -24,9 +21,7 @@ func parseYAML(source string) ([]node, error) {
 		if err := decoder.Decode(&document); errors.Is(err, io.EOF) {
 			return roots, nil
 		} else if err != nil {
-			m := yamlError.FindStringSubmatch(err.Error())
-			line, _ := strconv.Atoi(m[1])
-			return roots, facts.Problem{Message: "the YAML is not valid: " + m[2], Location: facts.Location{Line: line}}
+			return roots, yamlfault.Problem("", err)
 		}
 		root, err := c.convert(document.Content[0], 0, nil)
 		if err != nil {

@@ -5,9 +5,9 @@ import (
 	"context"
 	"slices"
 
+	"github.com/clampcheck/clampcheck/internal/heading"
 	"github.com/clampcheck/clampcheck/loaders/internal/draft"
 	"github.com/clampcheck/clampcheck/loaders/internal/duty"
-	"github.com/clampcheck/clampcheck/loaders/internal/heading"
 	"github.com/clampcheck/clampcheck/loaders/internal/table"
 )
 

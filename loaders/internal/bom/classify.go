@@ -5,9 +5,9 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/clampcheck/clampcheck/internal/heading"
 	"github.com/clampcheck/clampcheck/internal/words"
 	"github.com/clampcheck/clampcheck/loaders/internal/grid"
-	"github.com/clampcheck/clampcheck/loaders/internal/heading"
 	"github.com/clampcheck/clampcheck/loaders/internal/table"
 )
 

@@ -5,8 +5,8 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/clampcheck/clampcheck/internal/heading"
 	"github.com/clampcheck/clampcheck/internal/words"
-	"github.com/clampcheck/clampcheck/loaders/internal/heading"
 )
 
 // role is what a line is to a joint.

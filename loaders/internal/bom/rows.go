@@ -6,10 +6,10 @@ import (
 	"strings"
 
 	"github.com/clampcheck/clampcheck/catalogue"
+	"github.com/clampcheck/clampcheck/internal/heading"
 	"github.com/clampcheck/clampcheck/internal/words"
 	"github.com/clampcheck/clampcheck/loaders/internal/draft"
 	"github.com/clampcheck/clampcheck/loaders/internal/grid"
-	"github.com/clampcheck/clampcheck/loaders/internal/heading"
 	"github.com/clampcheck/clampcheck/loaders/internal/table"
 )
 

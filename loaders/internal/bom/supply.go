@@ -6,8 +6,8 @@ import (
 	"strings"
 
 	"github.com/clampcheck/clampcheck/facts"
+	"github.com/clampcheck/clampcheck/internal/heading"
 	"github.com/clampcheck/clampcheck/loaders/internal/draft"
-	"github.com/clampcheck/clampcheck/loaders/internal/heading"
 	"github.com/clampcheck/clampcheck/loaders/internal/table"
 )
 

@@ -4,10 +4,10 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/clampcheck/clampcheck/internal/heading"
 	"github.com/clampcheck/clampcheck/internal/quantity"
 	"github.com/clampcheck/clampcheck/internal/words"
 	"github.com/clampcheck/clampcheck/loaders/internal/grid"
-	"github.com/clampcheck/clampcheck/loaders/internal/heading"
 )
 
 const (

@@ -7,11 +7,11 @@ import (
 	"strings"
 
 	"github.com/clampcheck/clampcheck/facts"
+	"github.com/clampcheck/clampcheck/internal/heading"
 	"github.com/clampcheck/clampcheck/internal/quantity"
 	"github.com/clampcheck/clampcheck/internal/words"
 	"github.com/clampcheck/clampcheck/loaders/internal/draft"
 	"github.com/clampcheck/clampcheck/loaders/internal/grid"
-	"github.com/clampcheck/clampcheck/loaders/internal/heading"
 )
 
 // Column is a column with a heading.

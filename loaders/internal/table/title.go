@@ -8,9 +8,9 @@ import (
 	"strings"
 
 	"github.com/clampcheck/clampcheck/catalogue"
+	"github.com/clampcheck/clampcheck/internal/heading"
 	"github.com/clampcheck/clampcheck/internal/words"
 	"github.com/clampcheck/clampcheck/loaders/internal/grid"
-	"github.com/clampcheck/clampcheck/loaders/internal/heading"
 )
 
 // withoutTitles leaves out what stands above the first heading, and the title

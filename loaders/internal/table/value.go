@@ -9,11 +9,11 @@ import (
 	"strings"
 
 	"github.com/clampcheck/clampcheck/facts"
+	"github.com/clampcheck/clampcheck/internal/heading"
 	"github.com/clampcheck/clampcheck/internal/quantity"
 	"github.com/clampcheck/clampcheck/internal/words"
 	"github.com/clampcheck/clampcheck/loaders/internal/draft"
 	"github.com/clampcheck/clampcheck/loaders/internal/grid"
-	"github.com/clampcheck/clampcheck/loaders/internal/heading"
 )
 
 // settleMark tells a file's decimal mark from the typed numbers that leave no doubt about it.

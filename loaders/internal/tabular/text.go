@@ -6,7 +6,7 @@ import (
 	"regexp"
 	"strings"
 
-	"github.com/clampcheck/clampcheck/loaders/internal/charset"
+	"github.com/clampcheck/clampcheck/internal/charset"
 	"github.com/clampcheck/clampcheck/loaders/internal/delimited"
 	"github.com/clampcheck/clampcheck/loaders/internal/grid"
 	"github.com/clampcheck/clampcheck/loaders/internal/htmltable"

@@ -13,7 +13,7 @@ import (
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
 
-	"github.com/clampcheck/clampcheck/loaders/internal/charset"
+	"github.com/clampcheck/clampcheck/internal/charset"
 )
 
 // maxText is the length in bytes beyond which a string is cut short.

@@ -1,0 +1,127 @@
+// Package change compares two reports: which joints are the same, and what became of their facts and checks.
+package change
+
+import (
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/clampcheck/clampcheck/facts"
+	"github.com/clampcheck/clampcheck/internal/result"
+)
+
+// Pair is a joint before and after a change. Old is nil for one that is added, and New for one that is removed.
+type Pair struct{ Old, New *result.Joint }
+
+// comparer knows which facts each rule reads.
+type comparer struct {
+	reads map[string][]string
+	// extras lists the columns outside the vocabulary that some rule reads, as "extra.name".
+	extras []string
+}
+
+func newComparer(rules []result.Rule) comparer {
+	c := comparer{reads: map[string][]string{}}
+	for _, rule := range rules {
+		c.reads[rule.ID] = append(slices.Clip(rule.Reads), "part")
+		for _, name := range rule.Reads {
+			if strings.HasPrefix(name, "extra.") {
+				c.extras = append(c.extras, name)
+			}
+		}
+	}
+	return c
+}
+
+// Match pairs the joints of two reports: those of the later in their order, then those that were removed.
+func Match(before, after *result.Report) []Pair {
+	p := newComparer(after.Rules).matchJoints(before, after)
+	pairs := make([]Pair, len(after.Joints))
+	for i, old := range p.oldOf {
+		if pairs[i].New = &after.Joints[i]; old != none {
+			pairs[i].Old = &before.Joints[old]
+		}
+	}
+	for i, now := range p.newOf {
+		if now == none {
+			pairs = append(pairs, Pair{Old: &before.Joints[i]})
+		}
+	}
+	return pairs
+}
+
+// Compare marks each failed or unchecked check of the later joints as new, worse or known, and lists what changed.
+func Compare(pairs []Pair, rules []result.Rule) *result.Diff {
+	c, diff := newComparer(rules), &result.Diff{Joints: []result.JointChange{}}
+	for _, pair := range pairs {
+		named, fate, count := pair.New, result.Changed, &diff.Summary.Changed
+		if pair.Old == nil {
+			pair.Old, fate, count = &result.Joint{ID: named.ID}, result.Added, &diff.Summary.Added
+		} else if pair.New == nil {
+			pair.New, named, fate, count = &result.Joint{}, pair.Old, result.Removed, &diff.Summary.Removed
+		}
+		joint := result.JointChange{
+			ID: named.ID, File: named.File, Part: named.Part, Location: named.Location, Change: fate, Facts: c.facts(pair), Checks: []result.CheckChange{},
+		}
+		if pair.Old.ID != named.ID {
+			joint.OldID = pair.Old.ID
+		}
+		if fate != result.Removed {
+			joint.Checks = c.checks(pair, joint.Facts)
+		}
+		if fate == result.Changed && len(joint.Facts)+len(joint.Checks) == 0 {
+			diff.Summary.Unchanged++
+			continue
+		}
+		*count++
+		diff.Joints = append(diff.Joints, joint)
+		tally(&diff.Summary, joint.Checks)
+	}
+	return diff
+}
+
+func tally(summary *result.DiffSummary, checks []result.CheckChange) {
+	for _, check := range checks {
+		switch {
+		case check.Change == result.Cured:
+			summary.Cured++
+		case check.Change == result.Worse:
+			summary.Worse++
+		case check.Change == result.New && check.New.Status == result.Fail:
+			summary.New++
+		}
+	}
+}
+
+// stated gives the facts that rules can read, with the part in the catalogue's spelling.
+func (c comparer) stated(joint *result.Joint) map[string]facts.Value {
+	stated := make(map[string]facts.Value, len(joint.Facts))
+	maps.Copy(stated, joint.Facts)
+	if part, given := stated["part"]; given {
+		stated["part"] = facts.Value{Text: joint.Part, Source: part.Source}
+	}
+	for _, name := range c.extras {
+		if value, given := joint.Extra[strings.TrimPrefix(name, "extra.")]; given {
+			stated[name] = value
+		}
+	}
+	return stated
+}
+
+func (c comparer) facts(pair Pair) []result.FactChange {
+	olds, news := c.stated(pair.Old), c.stated(pair.New)
+	changes := []result.FactChange{}
+	side := func(stated map[string]facts.Value, name string) *facts.Value {
+		if value, given := stated[name]; given {
+			return &value
+		}
+		return nil
+	}
+	names := slices.Sorted(slices.Values(slices.AppendSeq(slices.Collect(maps.Keys(olds)), maps.Keys(news))))
+	for _, name := range slices.Compact(names) {
+		if before, after := side(olds, name), side(news, name); before == nil || after == nil || before.String() != after.String() {
+			changes = append(changes, result.FactChange{Name: name, Old: before, New: after})
+		}
+	}
+	return changes
+}

@@ -1,0 +1,90 @@
+package change
+
+import (
+	"math"
+	"slices"
+
+	"github.com/clampcheck/clampcheck/internal/result"
+)
+
+// checks marks the later joint's checks, and lists those that changed.
+func (c comparer) checks(pair Pair, changed []result.FactChange) []result.CheckChange {
+	changes := []result.CheckChange{}
+	add := func(rule string, trend result.Trend, before, after *result.Check) {
+		changes = append(changes, result.CheckChange{
+			Rule: rule, Change: trend, Old: before, New: after, OldMargin: margin(before), NewMargin: margin(after),
+		})
+	}
+	for i := range pair.New.Checks {
+		after := &pair.New.Checks[i]
+		before := pair.Old.Check(after.Rule)
+		touched := slices.ContainsFunc(changed, func(f result.FactChange) bool { return slices.Contains(c.reads[after.Rule], f.Name) })
+		switch after.Change = trend(before, after, touched); {
+		case after.Change == result.New || after.Change == result.Worse:
+			add(after.Rule, after.Change, before, after)
+		case before != nil && before.Finding() && after.Status == result.Pass:
+			add(after.Rule, result.Cured, before, after)
+		case before == nil && after.Status == result.Waived,
+			before != nil && (before.Status != after.Status || differs(before.Actual, after.Actual) || differs(before.Limit, after.Limit)):
+			add(after.Rule, result.Moved, before, after)
+		}
+	}
+	for i := range pair.Old.Checks {
+		if before := &pair.Old.Checks[i]; before.Finding() && pair.New.Check(before.Rule) == nil {
+			add(before.Rule, result.Cured, before, nil)
+		}
+	}
+	return changes
+}
+
+// trend says how a failed or unchecked check compares with the earlier one, which may be nil.
+// Touched tells that a fact which the rule reads has changed. What cannot be shown to be no worse is not known.
+func trend(before, after *result.Check, touched bool) result.Trend {
+	switch {
+	case after.Status == result.Pass || after.Status == result.Waived:
+		return ""
+	case before == nil:
+		return result.New
+	case after.Status == result.Unchecked && before.Status == result.Unchecked:
+		return result.Known
+	case after.Status == result.Unchecked:
+		return result.Worse
+	case !before.Finding():
+		return result.New
+	case before.Status == result.Waived, after.Waiver != nil, before.Severity == result.Warning && after.Severity == result.Error:
+		return result.Worse
+	}
+	was, measured := excess(before)
+	now, still := excess(after)
+	if measured = measured && still && before.Unit == after.Unit && before.Bound == after.Bound; measured && now > was+noise || !measured && touched {
+		return result.Worse
+	}
+	return result.Known
+}
+
+// noise is the share by which the arithmetic of two runs may differ.
+const noise = 1e-9
+
+// excess is how far beyond its limit a failed check is, as a share of the limit where that means anything.
+func excess(check *result.Check) (share float64, measured bool) {
+	if usage, ok := check.Usage(); ok {
+		return usage - 1, true
+	}
+	if check.Actual == nil || check.Limit == nil {
+		return 0, false
+	}
+	return math.Abs(*check.Actual - *check.Limit), true
+}
+
+func margin(check *result.Check) *float64 {
+	if check != nil {
+		if usage, ok := check.Usage(); ok {
+			return new(1 - usage)
+		}
+	}
+	return nil
+}
+
+func differs(a, b *float64) bool {
+	return (a == nil) != (b == nil) || a != nil && math.Abs(*a-*b) > noise*math.Abs(*a)
+}

@@ -1,0 +1,46 @@
+package say
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/clampcheck/clampcheck/facts"
+	"github.com/clampcheck/clampcheck/internal/result"
+)
+
+// DiffSummary sums a diff up in one line.
+func DiffSummary(diff *result.Diff) string {
+	s := diff.Summary
+	return fmt.Sprintf("%s changed, %d added, %d removed, %d unchanged: %s new, %d worse, %d cured",
+		Count(s.Changed, "joint"), s.Added, s.Removed, s.Unchanged, Count(s.New, "finding"), s.Worse, s.Cured)
+}
+
+// Stated gives a fact's value with its unit, or says that there is none.
+func Stated(name string, value *facts.Value) string {
+	if value == nil {
+		return "not given"
+	}
+	return result.Quantity(name, *value)
+}
+
+// Standing says in a few words how a check ended, such as "pass, margin 11 %". A nil check was not run.
+func Standing(check *result.Check) string {
+	if check == nil {
+		return "not run"
+	}
+	if usage, ok := check.Usage(); ok {
+		return check.Label() + ", margin " + Percent(1-usage)
+	}
+	if check.Actual != nil {
+		return strings.TrimSpace(check.Label() + " at " + Figure(*check.Actual) + " " + check.Unit)
+	}
+	return check.Label()
+}
+
+// Fate says what became of a joint.
+func Fate(joint *result.JointChange) string {
+	if joint.OldID != "" {
+		return fmt.Sprintf("%s, was %s", joint.Change, joint.OldID)
+	}
+	return string(joint.Change)
+}

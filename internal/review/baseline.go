@@ -1,0 +1,117 @@
+package review
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/clampcheck/clampcheck/facts"
+	"github.com/clampcheck/clampcheck/internal/change"
+	"github.com/clampcheck/clampcheck/internal/engine"
+	"github.com/clampcheck/clampcheck/internal/result"
+)
+
+// Baseline names the state before a change: a path, or a commit of the working folder's repository.
+type Baseline struct {
+	// Path is the earlier file or folder, or its JSON report.
+	Path string
+	// With are the files that added facts to the joints of Path.
+	With []string
+	Ref  string
+}
+
+// CheckAgainst checks the paths, and marks what is new or worse than in the baseline.
+// Without a baseline that can be read there is a problem, and every finding counts.
+func (s *Session) CheckAgainst(ctx context.Context, paths []string, baseline Baseline) (*result.Report, error) {
+	s.options.Skip = slices.Concat(s.options.Skip, baseline.With, []string{baseline.Path})
+	report, err := s.Check(ctx, paths)
+	if err != nil || baseline.Path+baseline.Ref == "" {
+		return report, err
+	}
+	return s.compare(ctx, report, paths, baseline)
+}
+
+// Diff is CheckAgainst, but the path may be a JSON report too.
+func (s *Session) Diff(ctx context.Context, paths []string, baseline Baseline) (*result.Report, error) {
+	report, err := readStored(s.options.FS, paths[0])
+	if err != nil {
+		return nil, err
+	}
+	if report == nil || baseline.Ref != "" {
+		return s.CheckAgainst(ctx, paths, baseline)
+	}
+	policies, err := s.Engine(ctx)
+	if err != nil {
+		return nil, err
+	}
+	report.Rules, report.Notices = policies.Rules(), []facts.Problem{}
+	return s.compare(ctx, report, paths, baseline)
+}
+
+func (s *Session) compare(ctx context.Context, report *result.Report, paths []string, baseline Baseline) (*result.Report, error) {
+	var before *result.Report
+	var err error
+	if baseline.Ref != "" {
+		before, err = s.committed(ctx, paths, baseline.Ref)
+	} else {
+		before, err = s.earlier(ctx, paths, baseline)
+	}
+	if err != nil {
+		report.Problems = append(report.Problems, Problems(err)...)
+		return report, ctx.Err()
+	}
+	pairs := change.Match(before, report)
+	for _, pair := range pairs {
+		if err := s.markCleared(ctx, pair); err != nil {
+			return nil, err
+		}
+	}
+	report.Baseline, report.Diff = cmp.Or(baseline.Ref, baseline.Path), change.Compare(pairs, report.Rules)
+	report.Notices = append(report.Notices, before.Notices...)
+	for _, problem := range before.Problems {
+		if !slices.Contains(report.Problems, problem) {
+			report.Notices = append(report.Notices, facts.Problem{Message: "in the baseline: " + problem.Message, Location: problem.Location})
+		}
+	}
+	report.Tally()
+	return report, nil
+}
+
+// markCleared keeps a conditional rule from falling silent because its cell was
+// cleared: where the rule would still concern the joint, it is unchecked.
+func (s *Session) markCleared(ctx context.Context, pair change.Pair) error {
+	if pair.Old == nil || pair.New == nil || pair.New.Read == nil {
+		return nil
+	}
+	for _, old := range pair.Old.Checks {
+		if old.Status == result.Unchecked || pair.New.Check(old.Rule) != nil || s.config.Disabled[old.Rule] {
+			continue
+		}
+		cleared := slices.DeleteFunc(slices.Clone(s.engine.Rule(old.Rule).When), func(name string) bool {
+			return !pair.Old.States(name) || pair.New.States(name)
+		})
+		if len(cleared) == 0 {
+			continue
+		}
+		doubted := *pair.New.Read
+		doubted.Unreadable = map[string]facts.Location{}
+		maps.Copy(doubted.Unreadable, pair.New.Read.Unreadable)
+		for _, name := range cleared {
+			doubted.Unreadable[name] = doubted.Source
+		}
+		outcome, err := s.judge(ctx, s.Case(&doubted), engine.WordNothing, old.Rule)
+		if err != nil {
+			return err
+		}
+		for _, verdict := range outcome.Verdicts {
+			pair.New.Checks = append(pair.New.Checks, result.Check{
+				Rule: old.Rule, Status: result.Unchecked, Severity: verdict.Severity, Location: &pair.New.Location, Assumptions: []string{}, Needs: cleared,
+				Message: fmt.Sprintf("needs %s (it was given before the change)", strings.Join(cleared, ", ")),
+			})
+		}
+	}
+	return nil
+}

@@ -1,0 +1,70 @@
+package review
+
+import (
+	"context"
+	"maps"
+	"slices"
+
+	"github.com/clampcheck/clampcheck/facts"
+	"github.com/clampcheck/clampcheck/internal/engine"
+	"github.com/clampcheck/clampcheck/internal/result"
+)
+
+// fillIn gives a joint the configuration's defaults. None settles what a loader left in doubt, or outranks what the joint states.
+func (s *Session) fillIn(joint *facts.Joint) {
+	spoken := func(name string) bool {
+		value, stated := joint.Facts[name]
+		at, unreadable := joint.Unreadable[name]
+		return stated && !s.isDefault(value.Source) || unreadable && !s.isDefault(at) || joint.Gaps[name] != ""
+	}
+	open := func(name string) bool {
+		definition, _ := facts.Lookup(name)
+		return !spoken(name) && !slices.ContainsFunc(definition.Outranks, spoken)
+	}
+	for name, value := range s.config.Defaults {
+		if open(name) {
+			joint.Facts[name] = value
+		}
+	}
+	for name, at := range s.config.Unreadable {
+		if open(name) {
+			if joint.Unreadable == nil {
+				joint.Unreadable = map[string]facts.Location{}
+			}
+			joint.Unreadable[name] = at
+		}
+	}
+}
+
+func (s *Session) isDefault(source facts.Location) bool {
+	return s.config.Path != "" && source.File == s.config.Path
+}
+
+// judge runs the rules on a case, and gives their verdicts the configured severities.
+func (s *Session) judge(ctx context.Context, c engine.Case, wording engine.Wording, only ...string) (engine.Outcome, error) {
+	outcome, err := s.engine.Check(ctx, c, wording, only...)
+	for i := range outcome.Verdicts {
+		if severity, set := s.config.Severities[outcome.Verdicts[i].Rule]; set {
+			outcome.Verdicts[i].Severity = severity
+		}
+	}
+	return outcome, err
+}
+
+// configure drops a joint's disabled checks, and shows each default as an assumption of those that read it.
+func (s *Session) configure(joint *result.Joint) {
+	joint.Checks = slices.DeleteFunc(joint.Checks, func(c result.Check) bool { return s.config.Disabled[c.Rule] })
+	for _, name := range slices.Sorted(maps.Keys(s.config.Defaults)) {
+		value := joint.Facts[name]
+		if !s.isDefault(value.Source) {
+			continue
+		}
+		joint.Unused = slices.DeleteFunc(slices.Clone(joint.Unused), func(unused string) bool { return unused == name })
+		assumed := name + " is " + result.Quantity(name, value) + " (the configuration's default)"
+		for i := range joint.Checks {
+			if check := &joint.Checks[i]; check.Status != result.Unchecked && slices.Contains(s.engine.Rule(check.Rule).Reads, name) {
+				check.Assumptions = append(slices.Clip(check.Assumptions), assumed)
+			}
+		}
+	}
+}

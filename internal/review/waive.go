@@ -1,0 +1,84 @@
+package review
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"github.com/clampcheck/clampcheck/facts"
+	"github.com/clampcheck/clampcheck/internal/config"
+	"github.com/clampcheck/clampcheck/internal/result"
+	"github.com/clampcheck/clampcheck/internal/words"
+)
+
+// waive marks the findings for which a waiver holds or has lapsed, and reports the waivers that match none.
+func (s *Session) waive(report *result.Report) {
+	if len(s.config.Waivers) == 0 {
+		return
+	}
+	byID := map[string][]*result.Joint{}
+	for i := range report.Joints {
+		byID[report.Joints[i].ID] = append(byID[report.Joints[i].ID], &report.Joints[i])
+	}
+	for _, waiver := range s.config.Waivers {
+		joints := slices.Clone(byID[waiver.Joint])
+		if waiver.File != "" {
+			named := samePath(waiver.File)
+			joints = slices.DeleteFunc(joints, func(j *result.Joint) bool { return !named(j.File) })
+			checked := slices.ContainsFunc(report.Files, func(f result.File) bool { return named(f.Path) })
+			if _, err := s.options.FS.Stat(waiver.File); err == nil && !checked {
+				continue // it is another run's
+			}
+		}
+		if remark := s.apply(waiver, joints); remark != "" {
+			report.Notices = append(report.Notices, facts.Problem{
+				Message: fmt.Sprintf("the waiver of %s on %s %s", waiver.Rule, words.Quote(waiver.Joint), remark), Location: waiver.Source,
+			})
+		}
+	}
+}
+
+// apply applies a waiver to the one joint that it must name, and gives what there is to say about it.
+func (s *Session) apply(waiver config.Waiver, joints []*result.Joint) (remark string) {
+	if len(joints) == 0 {
+		return "matches nothing: there is no such joint"
+	}
+	if len(joints) > 1 {
+		return fmt.Sprintf("is not used, as %s and %s both have such a joint; add the file that it is for", joints[0].File, joints[1].File)
+	}
+	check := joints[0].Check(waiver.Rule)
+	switch {
+	case check == nil:
+		return "matches nothing: the rule was not run on this joint"
+	case check.Status == result.Pass:
+		return "matches nothing: the rule passes"
+	case check.Status == result.Unchecked:
+		return "matches nothing: the rule could not be checked, and only a finding can be waived"
+	case check.Status == result.Waived:
+		return "is not needed: an earlier one holds"
+	}
+	applied := waiver.Waiver
+	applied.Lapsed = cmp.Or(waiver.Lapse(check, subject(joints[0], check), s.options.Today), s.doubt(joints[0], check))
+	if check.Waiver = &applied; applied.Lapsed != "" {
+		return ""
+	}
+	if check.Status = result.Waived; check.Limit != nil && waiver.Limit == "" {
+		return "records no limit, so it would outlast a change that moves the limit; add the limit that the report gives"
+	}
+	return ""
+}
+
+// subject gives the text that a check is about, such as a lubricant or a part, or "" where it is about none.
+func subject(joint *result.Joint, check *result.Check) string {
+	return joint.Facts[cmp.Or(check.Fact, "part")].Text
+}
+
+// doubt names a fact that the check reads and that is unreadable, with which the finding may be worse than it looks.
+func (s *Session) doubt(joint *result.Joint, check *result.Check) string {
+	for _, name := range s.engine.Rule(check.Rule).Reads {
+		if _, unreadable := joint.Read.Unreadable[name]; unreadable {
+			return "the " + name + " given cannot be used"
+		}
+	}
+	return ""
+}
