@@ -18,7 +18,7 @@ func (c comparer) checks(pair Pair, changed []result.FactChange) []result.CheckC
 	for i := range pair.New.Checks {
 		after := &pair.New.Checks[i]
 		before := pair.Old.Check(after.Rule)
-		touched := slices.ContainsFunc(changed, func(f result.FactChange) bool { return slices.Contains(c.reads[after.Rule], f.Name) })
+		touched := slices.DeleteFunc(slices.Clone(changed), func(f result.FactChange) bool { return !slices.Contains(c.reads[after.Rule], f.Name) })
 		switch after.Change = trend(before, after, touched); {
 		case after.Change == result.New || after.Change == result.Worse:
 			add(after.Rule, after.Change, before, after)
@@ -38,8 +38,8 @@ func (c comparer) checks(pair Pair, changed []result.FactChange) []result.CheckC
 }
 
 // trend says how a failed or unchecked check compares with the earlier one, which may be nil.
-// Touched tells that a fact which the rule reads has changed. What cannot be shown to be no worse is not known.
-func trend(before, after *result.Check, touched bool) result.Trend {
+// Touched lists the changed facts that the rule reads. What cannot be shown to be no worse is not known.
+func trend(before, after *result.Check, touched []result.FactChange) result.Trend {
 	switch {
 	case after.Status == result.Pass || after.Status == result.Waived:
 		return ""
@@ -56,10 +56,20 @@ func trend(before, after *result.Check, touched bool) result.Trend {
 	}
 	was, measured := excess(before)
 	now, still := excess(after)
-	if measured = measured && still && before.Unit == after.Unit && before.Bound == after.Bound; measured && now > was+noise || !measured && touched {
+	measured = measured && still && before.Unit == after.Unit && before.Bound == after.Bound
+	// A rule with several limits gives the figures of one; that another fails too shows in its cure.
+	spread := slices.ContainsFunc(touched, func(f result.FactChange) bool { 
+		return f.Name != "part" && cures(after, f.Name) && !cures(before, f.Name)
+	})
+	if measured && (now > was+noise || spread) || !measured && len(touched) > 0 {
 		return result.Worse
 	}
 	return result.Known
+}
+
+// cures reports whether a check's first cure changes a fact.
+func cures(check *result.Check, fact string) bool {
+	return len(check.Cures) > 0 && slices.ContainsFunc(check.Cures[0].Facts, func(c result.Change) bool { return c.Name == fact })
 }
 
 // noise is the share by which the arithmetic of two runs may differ.

@@ -48,6 +48,9 @@ func readStored(disk afero.Fs, path string) (*result.Report, error) {
 }
 
 func isStored(disk afero.Fs, path string) bool {
+	if info, err := disk.Stat(path); err != nil || !info.Mode().IsRegular() { // a pipe can be read only once
+		return false
+	}
 	file, err := disk.Open(path)
 	if err != nil {
 		return false

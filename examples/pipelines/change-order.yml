@@ -1,0 +1,33 @@
+# For .github/workflows/ of the repository that holds the designs.
+name: change order
+
+on:
+  pull_request:
+
+permissions:
+  contents: read
+  security-events: write
+
+jobs:
+  joints:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v4
+        with:
+          lfs: true
+      - uses: clampcheck/clampcheck@main
+        with:
+          paths: drives
+          strict: true
+          outputs: |
+            sarif=reports/clampcheck.sarif
+            html=reports/calculation.html
+      - if: always()
+        uses: actions/upload-artifact@v4
+        with:
+          name: calculation
+          path: reports/calculation.html
+      - if: always()
+        uses: github/codeql-action/upload-sarif@v3
+        with:
+          sarif_file: reports/clampcheck.sarif
