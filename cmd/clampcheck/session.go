@@ -33,12 +33,9 @@ func sessionFlags() []cli.Flag { return configured(withFlag(), catalogueFlag(), 
 
 // options gives what the session flags ask for.
 func (p *program) options(c *cli.Context) review.Options {
-	path := c.String("config")
-	if path == "" && !c.Bool("no-config") {
-		path = config.Find(p.disk, ".")
-	}
 	return review.Options{
-		FS: p.disk, Stdin: p.stdin, Version: currentVersion(), Config: path, Today: time.Now(),
+		FS: p.disk, Stdin: p.stdin, Version: currentVersion(), Today: time.Now(),
+		Config: c.String("config"), FindConfig: !c.Bool("no-config"),
 		With: c.StringSlice("with"), Catalogues: c.StringSlice("catalogue"), Policies: c.StringSlice("policy"),
 	}
 }

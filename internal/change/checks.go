@@ -58,7 +58,7 @@ func trend(before, after *result.Check, touched []result.FactChange) result.Tren
 	now, still := excess(after)
 	measured = measured && still && before.Unit == after.Unit && before.Bound == after.Bound
 	// A rule with several limits gives the figures of one; that another fails too shows in its cure.
-	spread := slices.ContainsFunc(touched, func(f result.FactChange) bool { 
+	spread := slices.ContainsFunc(touched, func(f result.FactChange) bool {
 		return f.Name != "part" && cures(after, f.Name) && !cures(before, f.Name)
 	})
 	if measured && (now > was+noise || spread) || !measured && len(touched) > 0 {

@@ -30,8 +30,9 @@ type Options struct {
 	Catalogues, Policies []string
 	// With are files that add facts to the joints.
 	With []string
-	// Config is the path of the configuration, or empty for none.
-	Config string
+	// Config is the path of the configuration. Without one, FindConfig has the nearest used.
+	Config     string
+	FindConfig bool
 	// Skip lists files that the run writes or reads for another purpose, to be left out of folders.
 	Skip []string
 	// Today is the day by which waivers expire.
@@ -66,7 +67,11 @@ type compilation struct {
 
 // Open reads the firm's configuration, tables and policies. It compiles nothing.
 func Open(ctx context.Context, options Options) *Session {
-	s := &Session{options: options, config: config.Read(options.FS, options.Config), catalogue: catalogue.Builtin()}
+	path := options.Config
+	if path == "" && options.FindConfig {
+		path = config.Find(options.FS, ".")
+	}
+	s := &Session{options: options, config: config.Read(options.FS, path), catalogue: catalogue.Builtin()}
 	s.problems = slices.Clone(s.config.Problems)
 	var own []catalogue.Record
 	for _, path := range together(s.config.Catalogues, options.Catalogues) {
@@ -104,7 +109,7 @@ func (s *Session) Rules() ([]result.Rule, error) {
 
 // Inputs lists the files that went into a report, which no output may replace.
 func (s *Session) Inputs(report *result.Report) []string {
-	inputs := slices.Concat(s.options.With, s.options.Catalogues, s.config.Catalogues, s.compared, []string{s.options.Config})
+	inputs := slices.Concat(s.options.With, s.options.Catalogues, s.config.Catalogues, s.compared, []string{s.config.Path})
 	for _, source := range s.house {
 		inputs = append(inputs, source.Path)
 	}
@@ -127,7 +132,7 @@ func (s *Session) Load(ctx context.Context, paths []string) (loaders.Result, err
 
 // loading says how the session's files are read.
 func (s *Session) loading() loaders.Options {
-	skipped := slices.Concat(s.options.Skip, s.options.Catalogues, s.config.Catalogues, []string{s.options.Config})
+	skipped := slices.Concat(s.options.Skip, s.options.Catalogues, s.config.Catalogues, []string{s.config.Path})
 	return loaders.Options{
 		Catalogue: s.catalogue, Columns: s.config.Columns, Parts: s.config.Parts, With: s.options.With, Stdin: s.options.Stdin,
 		Ignore: func(path string) bool { return slices.ContainsFunc(skipped, samePath(path)) || s.config.Ignores(path) },
