@@ -8,7 +8,6 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"unicode/utf8"
 )
 
 // Excel shows a note only where the sheet's VML drawing has a box for it. That drawing is
@@ -35,14 +34,6 @@ const (
 
 // A box is this many points wide, which is about so many letters or columns.
 const boxWidth, boxLetters, boxColumns = 290, 58, 5
-
-func linesOf(text string) int {
-	count := 1
-	for line := range strings.SplitSeq(text, "\n") {
-		count += 1 + utf8.RuneCountInString(line)/boxLetters
-	}
-	return count
-}
 
 // sized makes a box large enough for its lines.
 func sized(shape string, at position, lines int) string {

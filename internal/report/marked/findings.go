@@ -22,8 +22,8 @@ var columns = [...]struct {
 	heading string
 	width   int
 }{
-	{"Status", 12}, {"Cell", 19}, {"Joint", 16}, {"Part", 17}, {"Rule", 18}, {"Finding", 46}, {"Fix", 38},
-	{"Value", 9}, {"Limit", 9}, {"Unit", 8}, {"Margin", 9}, {"Working and assumptions", 56}, {"Source", 28},
+	{"Status", 12}, {"Cell", 16}, {"Joint", 14}, {"Part", 16}, {"Rule", 17}, {"Finding", 38}, {"Fix", 30},
+	{"Value", 8}, {"Limit", 8}, {"Unit", 7}, {"Margin", 9}, {"Working, assumptions and source", 52},
 }
 
 const lastColumn = 'A' + len(columns) - 1
@@ -102,5 +102,4 @@ func (f findings) write(g *grid, r row) {
 		g.text(cell, "")
 	}
 	g.text(cell, r.working())
-	g.text(cell, say.Plain(r.Reference))
 }

@@ -4,6 +4,7 @@ import (
 	"encoding/xml"
 	"fmt"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/xuri/excelize/v2"
 
@@ -12,10 +13,13 @@ import (
 
 // grid writes the findings sheet cell by cell. It writes no formula, whatever a text begins with.
 type grid struct {
-	styles      *styles
-	formats     map[look]string
-	at          position
+	styles  *styles
+	formats map[look]string
+	at      position
+	rows    strings.Builder
+	// cells are those of the row in hand, and lines is how many the tallest takes.
 	cells       strings.Builder
+	lines       int
 	links       strings.Builder
 	linkedCells int
 }
@@ -26,13 +30,32 @@ func escaped(text string) string {
 	return out.String()
 }
 
-// next begins a row.
+// next ends a row and begins another.
 func (g *grid) next() {
-	if g.at.row > 0 {
-		g.cells.WriteString("</row>")
+	const lineHeight, padding = 13, 4
+	if g.at.row > 0 { // not every spreadsheet fits a row to its text on opening
+		height := min(g.lines*lineHeight+padding, excelize.MaxRowHeight)
+		fmt.Fprintf(&g.rows, `<row r="%d" ht="%d" customHeight="1">%s</row>`, g.at.row, height, g.cells.String())
 	}
-	g.at = position{0, g.at.row + 1}
-	fmt.Fprintf(&g.cells, `<row r="%d">`, g.at.row)
+	g.cells.Reset()
+	g.at, g.lines = position{0, g.at.row + 1}, 1
+}
+
+// linesOf counts the lines that a text takes where so many letters fit on each.
+func linesOf(text string, letters int) int {
+	count := 0
+	for line := range strings.SplitSeq(text, "\n") {
+		count++
+		used := -1
+		for word := range strings.FieldsSeq(line) {
+			length := utf8.RuneCountInString(word)
+			if used += 1 + length; used > letters && used > length {
+				count, used = count+1, length
+			}
+			count, used = count+(used-1)/letters, (used-1)%letters+1
+		}
+	}
+	return count
 }
 
 // cell writes the next cell. Its content begins inside the opening tag.
@@ -48,6 +71,11 @@ func (g *grid) text(l look, text string) {
 	if text == "" {
 		g.cell(l, ">")
 		return
+	}
+	if l.inTable {
+		g.lines = max(g.lines, linesOf(text, columns[g.at.column].width))
+	} else if l.large {
+		g.lines = 2
 	}
 	l.guardedFromFormula = strings.ContainsAny(text[:1], "=+-@") // so that it stays text when the cell is edited
 	g.cell(l, ` t="inlineStr"><is><t xml:space="preserve">`+escaped(literal(text, excelize.TotalCellChars))+"</t></is>")
@@ -78,6 +106,7 @@ func (g *grid) sheet(namespace string, head, last int) (string, error) {
 	if g.at.row > excelize.TotalRows {
 		return "", fmt.Errorf("the findings take %d rows, and a sheet has %d; check fewer files at once", g.at.row, excelize.TotalRows)
 	}
+	g.next()
 	var s strings.Builder
 	fmt.Fprintf(&s, declaration+`<worksheet xmlns="%s"><sheetPr><tabColor rgb="FFB3261E"/><pageSetUpPr fitToPage="1"/></sheetPr>`+
 		`<sheetViews><sheetView showGridLines="0" tabSelected="1" workbookViewId="0">`+
@@ -85,7 +114,7 @@ func (g *grid) sheet(namespace string, head, last int) (string, error) {
 	for i, column := range columns {
 		fmt.Fprintf(&s, `<col min="%d" max="%[1]d" width="%d" customWidth="1"/>`, i+1, column.width)
 	}
-	fmt.Fprintf(&s, `</cols><sheetData>%s</row></sheetData><autoFilter ref="A%d:%c%d"/>`, g.cells.String(), head, lastColumn, last)
+	fmt.Fprintf(&s, `</cols><sheetData>%s</sheetData><autoFilter ref="A%d:%c%d"/>`, g.rows.String(), head, lastColumn, last)
 	if g.linkedCells > 0 {
 		s.WriteString("<hyperlinks>" + g.links.String() + "</hyperlinks>")
 	}

@@ -108,7 +108,7 @@ func (n *notes) add(at position, rows []row, covered colour) {
 	addRun(text, literal(findings.String(), longestNote), "9", false)
 	addRun(text, end, "7", false)
 	_, whole := pieces(note)
-	n.boxes[at] = linesOf(whole)
+	n.boxes[at] = linesOf(whole, boxLetters) + 1
 }
 
 func addRun(text *etree.Element, words, size string, bold bool) {

@@ -83,7 +83,7 @@ func (r row) heading() string {
 func (r row) finding() string { return lines("", r.Message, "", say.Approval(r.Waiver)) }
 
 func (r row) working() string {
-	return lines("", r.Working, "Assumed: ", strings.Join(r.Assumptions, "; "), say.Ours, r.Ours)
+	return lines("", r.Working, "Assumed: ", strings.Join(r.Assumptions, "; "), say.Ours, r.Ours, "", r.Reference)
 }
 
 // note words the row for its cell's note.

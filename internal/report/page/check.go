@@ -20,6 +20,8 @@ type check struct {
 	Status       status
 	Title, Place string
 	Formula      []string
+	// Cited is the reference in short, as "[1] p. 4".
+	Cited string
 
 	rule    result.Rule
 	usage   float64

@@ -34,10 +34,10 @@ func (m *model) flexible(j *joint, part *catalogue.Part) {
 	gap, half := cmp.Or(j.size("hub_gap"), part.Figures["hub_gap_mm"]), 0.17*across
 	first := cmp.Or(j.size("shaft_diameter"), 0.25*across)
 	second := cmp.Or(j.size("shaft2_diameter"), first)
-	boss := max(0.5*across, 1.2*first, 1.2*second)
-	flange := max(0.74*across, boss)
+	boss := max(0.46*across, 1.2*first, 1.2*second)
+	flange := max(0.7*across, boss)
 	m.add(
-		ring{body: element, from: -half / 3, to: gap + half/3, inner: flange, outer: across},
+		ring{body: element, from: -2 * half / 3, to: gap + 2*half/3, inner: 0.8 * flange, outer: across, arch: true},
 		ring{body: hub, from: -half, to: -half / 3, inner: first, outer: boss, behind: true},
 		ring{body: hub, from: -half / 3, inner: first, outer: flange},
 		ring{body: hub, from: gap, to: gap + half/3, inner: second, outer: flange, behind: true},
@@ -58,7 +58,7 @@ func (m *model) flexible(j *joint, part *catalogue.Part) {
 	}
 	m.shaftEnd(shaft, -1.5*half, 0, j.size("shaft_bore"), j.size("shaft_diameter"), first)
 	m.shaftEnd(secondShaft, start, start+1.5*half, 0, j.size("shaft2_diameter"), second)
-	m.diameter(element, across, gap+half/3)
+	m.diameter(element, across, gap/2)
 	m.note("The halves are sketched: only the sizes written are to scale.")
 	m.lacks(j, "shaft_diameter", "shaft2_diameter")
 }

@@ -1,6 +1,7 @@
 package page
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 )
@@ -34,25 +35,26 @@ func (j *joint) blames(drawn []ring) []blame {
 
 // bodyOf tells what a finding is about from the name of the fact that it points at, or else from its rule's category.
 func (j *joint) bodyOf(c check) body {
-	name := c.rule.Category
+	var named body
 	for _, read := range c.rule.Reads {
 		if value, ok := j.Facts[read]; ok && value.Source == *c.Location && value.Source != j.Facts["part"].Source {
-			name = read
-			break
+			named = cmp.Or(named, bodyNamed(read))
 		}
 	}
-	switch {
-	case strings.HasPrefix(name, "shaft2"):
+	return cmp.Or(named, bodyNamed(c.rule.Category), element)
+}
+
+func bodyNamed(name string) body {
+	switch first, _, _ := strings.Cut(name, "_"); {
+	case first == "shaft2":
 		return secondShaft
-	case name == "shaft_gap":
-		return element
-	case strings.HasPrefix(name, "shaft"), name == "measured_shaft":
+	case first == "shaft" && name != "shaft_gap", name == "measured_shaft":
 		return shaft
-	case strings.HasPrefix(name, "hub"), strings.HasPrefix(name, "bush"), name == "measured_bore":
+	case first == "hub", strings.HasPrefix(first, "bush"), name == "measured_bore":
 		return hub
-	case strings.HasPrefix(name, "bearing"):
+	case first == "bearing":
 		return bearing
 	default:
-		return element
+		return ""
 	}
 }

@@ -2,12 +2,12 @@ package page
 
 import (
 	"cmp"
-	"maps"
+	"fmt"
 	"math"
+	"regexp"
 	"slices"
 	"strings"
 
-	"github.com/clampcheck/clampcheck/facts"
 	"github.com/clampcheck/clampcheck/internal/result"
 )
 
@@ -23,11 +23,8 @@ type joint struct {
 	Rows []check
 	// Governs is the check with the least margin, or nil.
 	Governs *check
-}
-
-// fact is a row of a joint's table of facts.
-type fact struct {
-	Title, Value, Source, Remark string
+	// Publications are those that the checks cite, each after its number.
+	Publications []string
 }
 
 func newJoint(from *result.Joint, rules map[string]result.Rule) *joint {
@@ -38,6 +35,7 @@ func newJoint(from *result.Joint, rules map[string]result.Rule) *joint {
 	slices.SortStableFunc(j.Rows, func(a, b check) int { return cmp.Compare(a.Status, b.Status) })
 	for i := range j.Rows {
 		c := &j.Rows[i]
+		c.Cited = j.cite(c.Reference)
 		if len(j.Statuses) == 0 || c.Status != passed && !slices.Contains(j.Statuses, c.Status) {
 			j.Statuses = append(j.Statuses, c.Status)
 		}
@@ -50,6 +48,23 @@ func newJoint(from *result.Joint, rules map[string]result.Rule) *joint {
 	}
 	j.Status = j.Statuses[0]
 	return j
+}
+
+// pages matches the end of a reference that gives its pages.
+var pages = regexp.MustCompile(`, (pp?\. [\d, –-]+)$`)
+
+// cite gives a reference as its publication's number and its page.
+func (j *joint) cite(reference string) string {
+	if reference == "" {
+		return ""
+	}
+	publication := pages.ReplaceAllString(reference, "")
+	at := slices.IndexFunc(j.Publications, func(p string) bool { return strings.HasSuffix(p, "] "+publication) })
+	if at < 0 {
+		at = len(j.Publications)
+		j.Publications = append(j.Publications, fmt.Sprintf("[%d] %s", at+1, publication))
+	}
+	return fmt.Sprintf("[%d]%s", at+1, strings.TrimPrefix(reference[len(publication):], ","))
 }
 
 func (j *joint) leastOr(unknown float64) float64 {
@@ -71,46 +86,4 @@ func (j *joint) Bars() []check {
 	bars := slices.DeleteFunc(slices.Clone(j.Rows), func(c check) bool { return !c.limited })
 	slices.SortStableFunc(bars, func(a, b check) int { return cmp.Compare(b.usage, a.usage) })
 	return bars
-}
-
-// Given lists the facts in the vocabulary's order, and then the other columns.
-func (j *joint) Given() []fact {
-	var all []fact
-	for _, definition := range facts.All() {
-		name := definition.Name
-		if value, ok := j.Facts[name]; ok {
-			row := fact{Title: definition.Title, Value: result.Quantity(name, value), Source: place(value.Source, j.Joint)}
-			if slices.Contains(j.Unused, name) {
-				row.Remark = "used by no rule"
-			}
-			all = append(all, row)
-		} else if at, ok := j.unreadable(name); ok {
-			all = append(all, fact{Title: definition.Title, Source: place(at, j.Joint), Remark: "given, but cannot be used"})
-		}
-	}
-	for _, name := range slices.Sorted(maps.Keys(j.Extra)) {
-		all = append(all, fact{Title: name, Value: j.Extra[name].String(), Source: place(j.Extra[name].Source, j.Joint), Remark: "extra"})
-	}
-	return all
-}
-
-func (j *joint) unreadable(name string) (facts.Location, bool) {
-	if j.Read == nil {
-		return facts.Location{}, false
-	}
-	at, ok := j.Read.Unreadable[name]
-	return at, ok
-}
-
-// place words a location, without the file where that is the joint's own.
-func place(at facts.Location, of *result.Joint) string {
-	if at.File != of.Location.File {
-		return at.String()
-	}
-	at.File = ""
-	text := strings.TrimPrefix(at.String(), " › ")
-	if line, ok := strings.CutPrefix(text, ":"); ok {
-		return "line " + line
-	}
-	return cmp.Or(text, of.Location.File)
 }

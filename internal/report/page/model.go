@@ -27,6 +27,8 @@ type ring struct {
 	inner, outer float64
 	// cone adds the line on which two tapers meet.
 	cone bool
+	// arch is true for a hollow, flexible ring.
+	arch bool
 	// vague is true where a size is not known, and the ring only shows that something is there.
 	vague bool
 	// behind is true for a ring that the end view leaves out.
@@ -46,8 +48,8 @@ type model struct {
 	diameters []measure
 	lengths   []measure
 	// least is the least outside diameter of the hub, or 0.
-	least float64
-	notes []string
+	least          float64
+	notes, lacking []string
 }
 
 // mostStacked bounds the drawing of a stack whose count is absurd.
@@ -72,6 +74,9 @@ func (j *joint) model() *model {
 	if j.Facts["bearing_in_line"].Flag {
 		m.bearing()
 	}
+	if len(m.lacking) > 0 {
+		m.note("Not given, and so dotted and not to scale: " + strings.Join(m.lacking, ", ") + ".")
+	}
 	return m
 }
 
@@ -94,9 +99,7 @@ func (m *model) length(of body, size, from float64) {
 
 // lacks notes which of these sizes the drawing had to do without.
 func (m *model) lacks(j *joint, names ...string) {
-	if names = slices.DeleteFunc(names, func(name string) bool { return j.size(name) > 0 }); len(names) > 0 {
-		m.note("Dotted, and not to scale, for want of " + strings.Join(names, " and ") + ".")
-	}
+	m.lacking = append(m.lacking, slices.DeleteFunc(names, func(name string) bool { return j.size(name) > 0 })...)
 }
 
 // shaft runs a shaft through all that has been drawn. Its diameter is known, or else taken to be about the other.
@@ -170,6 +173,7 @@ func (m *model) unknownPart(j *joint) {
 	m.hub(j, width, bore, 1.4*bore, width)
 	m.add(ring{body: element, to: width, inner: about, outer: bore, vague: true})
 	m.shaft(j, j.size("shaft_diameter"), about)
+	m.lacks(j, "shaft_diameter", "hub_bore")
 	m.note("The part is not known, so only its place is shown.")
 }
 
@@ -178,7 +182,7 @@ func (m *model) bearing() {
 	if at := slices.IndexFunc(m.rings, func(r ring) bool { return r.cone }); at >= 0 {
 		_, _, across := m.extent()
 		m.add(ring{body: bearing, from: m.rings[at].from, to: m.rings[at].to, inner: across, outer: 1.2 * across, vague: true, behind: true})
-		m.note("The bearing is a symbol.")
+		m.note("The crossed box stands for the bearing.")
 	}
 }
 

@@ -1,0 +1,82 @@
+package page
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/clampcheck/clampcheck/facts"
+	"github.com/clampcheck/clampcheck/internal/result"
+)
+
+// fact is a row of a joint's table of facts.
+type fact struct {
+	Title, Value, Source, Remark string
+}
+
+// Given lists the facts in the vocabulary's order, and then the other columns.
+func (j *joint) Given() []fact {
+	var all []fact
+	for _, definition := range facts.All() {
+		name := definition.Name
+		if value, ok := j.Facts[name]; ok {
+			row := fact{Title: definition.Title, Value: result.Quantity(name, value), Source: place(value.Source, j.Joint)}
+			if slices.Contains(j.Unused, name) {
+				row.Remark = "used by no rule"
+			}
+			all = append(all, row)
+		} else if at, ok := j.unreadable(name); ok {
+			all = append(all, fact{Title: definition.Title, Source: place(at, j.Joint), Remark: "given, but cannot be used"})
+		}
+	}
+	for _, name := range slices.Sorted(maps.Keys(j.Extra)) {
+		all = append(all, fact{Title: name, Value: j.Extra[name].String(), Source: place(j.Extra[name].Source, j.Joint), Remark: "extra"})
+	}
+	return all
+}
+
+func (j *joint) unreadable(name string) (facts.Location, bool) {
+	if j.Read == nil {
+		return facts.Location{}, false
+	}
+	at, ok := j.Read.Unreadable[name]
+	return at, ok
+}
+
+// place words a location, without the file where that is the joint's own.
+func place(at facts.Location, of *result.Joint) string {
+	if at.File != of.Location.File {
+		return at.String()
+	}
+	at.File = ""
+	text := strings.TrimPrefix(at.String(), " › ")
+	if line, ok := strings.CutPrefix(text, ":"); ok {
+		return "line " + line
+	}
+	return cmp.Or(text, of.Location.File)
+}
+
+// Printed gives the figures of the part's row that every part of its family has, for the symbols in the formulas.
+// Where the maker prints a row for each shaft or hub type, their figures stand side by side.
+func (j *joint) Printed() []fact {
+	if j.Element == nil {
+		return nil
+	}
+	var all []fact
+	for _, column := range j.Element.Columns {
+		var cells []string
+		for _, row := range j.Element.Variants() {
+			cell := row.Labels[column]
+			if figure, ok := row.Figures[column]; ok {
+				cell = facts.Value{Kind: facts.Number, Number: figure}.String()
+			}
+			cells = append(cells, cell)
+		}
+		if len(slices.Compact(slices.Clone(cells))) == 1 {
+			cells = cells[:1]
+		}
+		all = append(all, fact{Title: column, Value: strings.Join(cells, " / ")})
+	}
+	return all
+}
