@@ -24,6 +24,7 @@ type book struct {
 func write(w io.Writer, name string, build func(*sheet)) error {
 	b := &book{File: excelize.NewFile(), styles: map[look]int{}}
 	b.try(b.SetSheetName(b.GetSheetName(0), name))
+	b.try(b.SetDefaultFont(font))
 	b.try(b.SetDocProps(&excelize.DocProperties{Creator: "clampcheck"}))
 	if build(&sheet{b, name}); b.err == nil {
 		b.try(b.Write(w))

@@ -22,7 +22,7 @@ type column struct {
 	title string
 	// texts holds what a column says of each joint. It is nil for one to fill in.
 	texts []facts.Value
-	// fact is what a column to fill in takes, and asked tells of which joints; nil stands for all.
+	// fact is what the column takes, and asked tells of which joints it is wanted; nil stands for all.
 	fact  facts.Definition
 	asked []bool
 	width float64
@@ -64,7 +64,7 @@ func Checklist(w io.Writer, list *result.Checklist) error {
 func columnGroups(list *result.Checklist) [][]column {
 	id, _ := facts.Lookup("id")
 	ids := shown(id.Heading(), list, func(row result.ChecklistRow) facts.Value { return facts.Value{Text: row.Joint} })
-	ids[0].fact = id
+	ids[0].fact, ids[0].width = id, max(ids[0].width, 12)
 	groups := [][]column{ids}
 	for _, each := range list.Columns {
 		var group []column
@@ -80,7 +80,7 @@ func columnGroups(list *result.Checklist) [][]column {
 			groups = append(groups, append(group, column{title: heading, fact: d, asked: asked, width: toWriteIn(heading, d)}))
 		}
 	}
-	return append(groups, []column{{title: inspectedBy, width: 13}, {title: inspectedOn, width: 12}, {title: "Remarks", width: 22}})
+	return append(groups, []column{{title: inspectedBy, width: 12}, {title: inspectedOn, width: 11}, {title: "Remarks", width: 16}})
 }
 
 // shown gives a column of what the checklist says of each joint, or none where it says nothing of any.
@@ -99,7 +99,7 @@ func shown(title string, list *result.Checklist, of func(result.ChecklistRow) fa
 
 func toWriteIn(heading string, d facts.Definition) float64 {
 	if d.Kind == facts.Text {
-		return 17
+		return map[bool]float64{true: 18, false: 13}[d.Name == "part"]
 	}
 	return max(10, fit(heading, 3))
 }
@@ -113,12 +113,12 @@ func (s *sheet) fillColumn(at int, c column, rows int) {
 	}
 	for i := range rows {
 		switch {
+		case i < len(c.texts) && c.texts[i].String() == "", i < len(c.asked) && !c.asked[i]:
+			s.put(at, i+2, facts.Value{}, unwanted.of(c.fact))
 		case i < len(c.texts):
 			s.put(at, i+2, c.texts[i], look{boxed: true, centred: true, bold: at == 1}.of(facts.Definition{Kind: c.texts[i].Kind}))
 		case c.texts != nil && at > 1:
 			s.put(at, i+2, facts.Value{}, look{boxed: true})
-		case i < len(c.asked) && !c.asked[i]:
-			s.put(at, i+2, facts.Value{}, unwanted.of(c.fact))
 		default:
 			s.put(at, i+2, facts.Value{}, toFill)
 		}
@@ -126,10 +126,8 @@ func (s *sheet) fillColumn(at int, c column, rows int) {
 	switch {
 	case c.title == inspectedOn:
 		s.validateDate(at)
-	case c.fact.Name == "part":
-		s.validate(at, c.fact, "$"+s.cell(at-1, 2)) // the expected part of the same row
 	case c.asked != nil:
-		s.validate(at, c.fact, "")
+		s.validate(at, c.fact, "$"+s.cell(at-1, 2)) // a text is offered as the same row expects it
 	}
 }
 
@@ -160,7 +158,7 @@ func (b *book) checklistGuide(design *result.Report) {
 	row := s.advise([]string{
 		"Write what you find in the yellow cells, also where it is as expected. Then run: clampcheck audit DESIGN --found FILE",
 		"Leave empty what you have not inspected: the rules that depend on it are then reported as not checked.",
-		"A hatched cell does not concern the designed part. Fill it in if another part is fitted to which it applies.",
+		"A grey cell does not concern the designed part. Fill it in if another part is fitted to which it applies.",
 		"Enter a joint that is not listed in a spare row, under a name of its own. Leave the other names and the headings as they are.",
 		"Tighten in the stages given, one after the other, and record the last. The range is what counts as the designed torque.",
 		"Each limit of misalignment holds where it is the only one. With a part of the angle, the others shrink by the same part.",

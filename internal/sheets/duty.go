@@ -27,7 +27,7 @@ func Duty(w io.Writer, joints []result.Joint) error {
 	return write(w, "Duty", func(s *sheet) {
 		s.guide(
 			"Fill in the yellow cells, which the rules need. Then run: clampcheck check DESIGN --with FILE",
-			"A hatched cell is known already; the sheet “clampcheck known” says from where. The other cells may stay empty.",
+			"A grey cell is known already; the sheet “clampcheck known” says from where. The other cells may stay empty.",
 			"Leave the first two columns as they are: they tie each row to its joint.",
 		)
 		s.known(joints)

@@ -45,7 +45,10 @@ func (s *sheet) factColumns(leads func(name string) bool, parts []string) []fact
 		slices.DeleteFunc(facts.All(), func(d facts.Definition) bool { return leads(d.Name) }),
 	)
 	materials := s.list(materialNames())
-	offered := map[string]string{"part": s.list(parts), "hub_material": materials, "shaft_material": materials}
+	offered := map[string]string{
+		"part": s.list(parts), "hub_material": materials, "shaft_material": materials,
+		"lubricant": s.list([]string{example["lubricant"]}),
+	}
 	const headingLines, leastForText = 2, 20
 	widths := make([]float64, len(columns))
 	for i, d := range columns {

@@ -13,11 +13,12 @@ import (
 type look struct {
 	fill, ink            string
 	bold, boxed, centred bool
-	hatched              bool
 	format               string
 }
 
 const (
+	// font has a twin of the same widths on every system, so that pages break alike.
+	font       = "Arial"
 	textFormat = "@"
 	dateFormat = "yyyy-mm-dd"
 )
@@ -29,7 +30,7 @@ var (
 	otherHeading = look{fill: "D9E1F2", bold: true, boxed: true, centred: true}
 	// wanted is a cell to fill in, and unwanted one to leave empty.
 	wanted   = look{fill: "FFF9DB", boxed: true}
-	unwanted = look{fill: "BFBFBF", hatched: true, boxed: true}
+	unwanted = look{fill: "D0D0D0", boxed: true}
 )
 
 // of gives the look for a fact's values. A spreadsheet would otherwise turn the id 1.10 into 1.1.
@@ -45,15 +46,14 @@ func (b *book) style(l look) int {
 		return id
 	}
 	style := excelize.Style{
-		Font:      &excelize.Font{Family: "Calibri", Size: 11, Bold: l.bold, Color: l.ink},
+		Font:      &excelize.Font{Family: font, Size: 10, Bold: l.bold, Color: l.ink},
 		Alignment: &excelize.Alignment{Vertical: "center", WrapText: true},
 	}
 	if l.centred {
 		style.Alignment.Horizontal = "center"
 	}
 	if l.fill != "" {
-		const solid, lightUp = 1, 14
-		style.Fill = excelize.Fill{Type: "pattern", Pattern: map[bool]int{false: solid, true: lightUp}[l.hatched], Color: []string{l.fill}}
+		style.Fill = excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{l.fill}}
 	}
 	if l.boxed {
 		for _, side := range []string{"left", "right", "top", "bottom"} {
@@ -73,7 +73,7 @@ func (b *book) style(l look) int {
 }
 
 // lineHeight is that of one line of text, in points.
-const lineHeight = 15
+const lineHeight = 13
 
 // fit gives the width, in characters, of a column that holds a text on at most so many lines.
 func fit(text string, most int) float64 {

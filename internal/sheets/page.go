@@ -19,9 +19,9 @@ func (s *sheet) printAcross() {
 
 const (
 	// pageWidth is how many characters of column width fit between the margins at full size, with a little to spare.
-	pageWidth = 138
-	// leastScale keeps the print at 7 points or more.
-	leastScale = 0.64
+	pageWidth = 126
+	// leastScale keeps the print at 6 points or more.
+	leastScale = 0.6
 )
 
 // printInPages has a sheet print on as few A4 pages across as stay legible. Each repeats the heading and

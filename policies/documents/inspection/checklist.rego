@@ -14,7 +14,7 @@ import input.part
 columns := [
 	{"fact": "part", "expected": ["part"]},
 	{"fact": "count", "expected": ["elements"]},
-	{"fact": "tightening_torque", "expected": ["screws", "stages (Nm)", "tightening torque (Nm)", "range (Nm)"]},
+	{"fact": "tightening_torque", "expected": ["screws", "tightening torque (Nm)", "stages (Nm)", "range (Nm)"]},
 	{"fact": "clamp_force", "expected": ["clamp force (kN)"]},
 	{"fact": "measured_shaft", "expected": ["shaft (mm)"]},
 	{"fact": "measured_bore", "expected": ["bore (mm)", "fit (mm)"]},
@@ -63,7 +63,7 @@ expected["screws"] := _screws
 
 expected["tightening torque (Nm)"] := _torque_or_why
 
-expected["stages (Nm)"] := $"{text.number(_torque / 2)}; {text.number(0.75 * _torque)}; {text.number(_torque)}" if {
+expected["stages (Nm)"] := $"{text.number(_torque / 2)} → {text.number(0.75 * _torque)} → {text.number(_torque)}" if {
 	_torque
 	part.screws
 	"cross-morse" in methods[part.family].groups
@@ -80,7 +80,7 @@ expected[name] := _limits(fact) if {
 
 expected["fit (mm)"] := _fit
 
-expected["lubricant"] := "thin plain mineral oil; no MoS2, EP or grease" if "lubricant" in asked
+expected["lubricant"] := "thin plain mineral oil" if "lubricant" in asked
 
 expected["warm re-check"] := _warm_recheck
 
@@ -153,7 +153,7 @@ _warm_recheck := "not due" if {
 	part.family
 	not _tyre
 	not "rechecked_warm" in asked
-} else := "due after 1 h running" if {
+} else := "due after an hour's running" if {
 	"rechecked_warm" in asked
 	facts.temperature
 } else := "due if it runs hot" if {
@@ -188,7 +188,7 @@ _limits(fact) := _range(iso286.limits(seat.zone, seat.size)) if {
 	seat := methods[part.family][_seats[fact]]
 } else := "not known"
 
-_bush(side) := $"{sizes}, bore {text.exact(facts[side.shaft])}" if {
+_bush(side) := $"{sizes}-{text.exact(facts[side.shaft])}" if {
 	facts[side.shaft]
 	sizes := _bush_sizes(side)
 } else := _bush_sizes(side)
