@@ -75,9 +75,12 @@ func columnGroups(list *result.Checklist) [][]column {
 		for i, row := range list.Rows {
 			asked[i] = slices.Contains(row.Asked, each.Fact)
 		}
-		if d, _ := facts.Lookup(each.Fact); group != nil || slices.Contains(asked, true) {
+		if d, _ := facts.Lookup(each.Fact); slices.Contains(asked, true) {
 			heading := cmp.Or(map[string]string{"part": "Part fitted", "lubricant": "Lubricant used"}[d.Name], d.Heading())
-			groups = append(groups, append(group, column{title: heading, fact: d, asked: asked, width: toWriteIn(heading, d)}))
+			group = append(group, column{title: heading, fact: d, asked: asked, width: toWriteIn(heading, d)})
+		}
+		if group != nil {
+			groups = append(groups, group)
 		}
 	}
 	return append(groups, []column{{title: inspectedBy, width: 12}, {title: inspectedOn, width: 11}, {title: "Remarks", width: 16}})
@@ -108,7 +111,7 @@ func (s *sheet) fillColumn(at int, c column, rows int) {
 	s.try(s.SetColWidth(s.name, s.letters(at), s.letters(at), c.width))
 	s.put(at, 1, facts.Value{Text: c.title}, map[bool]look{true: mainHeading, false: otherHeading}[c.texts == nil || at == 1])
 	toFill := wanted.of(c.fact)
-	if toFill.centred = true; c.title == inspectedOn {
+	if c.title == inspectedOn {
 		toFill.format = dateFormat
 	}
 	for i := range rows {
@@ -116,7 +119,7 @@ func (s *sheet) fillColumn(at int, c column, rows int) {
 		case i < len(c.texts) && c.texts[i].String() == "", i < len(c.asked) && !c.asked[i]:
 			s.put(at, i+2, facts.Value{}, unwanted.of(c.fact))
 		case i < len(c.texts):
-			s.put(at, i+2, c.texts[i], look{boxed: true, centred: true, bold: at == 1}.of(facts.Definition{Kind: c.texts[i].Kind}))
+			s.put(at, i+2, c.texts[i], look{boxed: true, bold: at == 1}.of(facts.Definition{Kind: c.texts[i].Kind}))
 		case c.texts != nil && at > 1:
 			s.put(at, i+2, facts.Value{}, look{boxed: true})
 		default:

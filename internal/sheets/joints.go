@@ -17,12 +17,15 @@ var example = map[string]string{
 	"lubricant": "mineral oil", "bearing_in_line": "no",
 }
 
+// otherLoads are the other ways to give a torque. They lead on every sheet, since without them it counts as the highest.
+var otherLoads = []string{"peak_torque", "power", "service_factor", "driver", "load_type"}
+
 // Joints writes a joint sheet with an example row, which offers the parts of this catalogue.
 func Joints(w io.Writer, parts []*catalogue.Part) error {
 	return write(w, "Joints", func(s *sheet) {
 		s.guide(
 			"Write one joint a row, in place of the example. Then run: clampcheck check FILE",
-			"The columns with a dark heading are what most joints need. The others may stay empty, or be deleted.",
+			"The columns with a dark heading are those that most joints use. The others may stay empty, or be deleted.",
 		)
 		var names []string
 		for _, part := range parts {
@@ -38,8 +41,9 @@ func Joints(w io.Writer, parts []*catalogue.Part) error {
 	})
 }
 
-// factColumns gives a sheet a column for each fact, the leading ones first, and returns them in that order.
-func (s *sheet) factColumns(leads func(name string) bool, parts []string) []facts.Definition {
+// factColumns gives a sheet a column for each fact, the chosen ones first, and returns them in that order.
+func (s *sheet) factColumns(chosen func(name string) bool, parts []string) []facts.Definition {
+	leads := func(name string) bool { return chosen(name) || slices.Contains(otherLoads, name) }
 	columns := slices.Concat(
 		slices.DeleteFunc(facts.All(), func(d facts.Definition) bool { return !leads(d.Name) }),
 		slices.DeleteFunc(facts.All(), func(d facts.Definition) bool { return leads(d.Name) }),
@@ -49,10 +53,10 @@ func (s *sheet) factColumns(leads func(name string) bool, parts []string) []fact
 		"part": s.list(parts), "hub_material": materials, "shaft_material": materials,
 		"lubricant": s.list([]string{example["lubricant"]}),
 	}
-	const headingLines, leastForText = 2, 20
+	const headingLines, leastForText, leastForNumbers = 2, 18, 10
 	widths := make([]float64, len(columns))
 	for i, d := range columns {
-		if widths[i] = fit(d.Heading(), headingLines); d.Kind == facts.Text {
+		if widths[i] = max(leastForNumbers, fit(d.Heading(), headingLines)); d.Kind == facts.Text {
 			widths[i] = max(widths[i], leastForText)
 		}
 		s.try(s.SetColStyle(s.name, s.letters(i+1), s.style(plain.of(d))))
@@ -64,6 +68,7 @@ func (s *sheet) factColumns(leads func(name string) bool, parts []string) []fact
 	s.widths(widths...)
 	s.try(s.SetRowHeight(s.name, 1, (headingLines+0.5)*lineHeight))
 	s.freeze(2)
+	s.printLandscape(75)
 	return columns
 }
 

@@ -33,9 +33,9 @@ var (
 	unwanted = look{fill: "D0D0D0", boxed: true}
 )
 
-// of gives the look for a fact's values. A spreadsheet would otherwise turn the id 1.10 into 1.1.
+// of gives the look for a fact's values. Text is formatted as such, or a spreadsheet would turn the id 1.10 into 1.1.
 func (l look) of(d facts.Definition) look {
-	if d.Kind == facts.Text {
+	if l.centred = true; d.Kind == facts.Text {
 		l.format = textFormat
 	}
 	return l

@@ -24,8 +24,7 @@ const (
 	leastScale = 0.6
 )
 
-// printInPages has a sheet print on as few A4 pages across as stay legible. Each repeats the heading and
-// the first group of columns, and no group is parted.
+// printInPages has a sheet print on as few A4 pages across as stay legible. No group of columns is parted.
 func (s *sheet) printInPages(groups [][]column) {
 	starts, widest := pageStarts(groups, pageWidth/leastScale)
 	// The pages are evened out, so that the print is as large as their number allows.
@@ -39,8 +38,13 @@ func (s *sheet) printInPages(groups [][]column) {
 	for _, start := range starts {
 		s.try(s.InsertPageBreak(s.name, s.cell(start, 1)))
 	}
+	s.printLandscape(uint(100 * min(1, pageWidth/widest)))
+}
+
+// printLandscape has a sheet print on A4 at a percentage of its size, with its heading and first column on every page.
+func (s *sheet) printLandscape(percent uint) {
 	s.try(s.SetPageLayout(s.name, &excelize.PageLayoutOptions{
-		Size: new(a4), Orientation: new("landscape"), AdjustTo: new(uint(100 * min(1, pageWidth/widest))), PageOrder: new("overThenDown"),
+		Size: new(a4), Orientation: new("landscape"), AdjustTo: &percent, PageOrder: new("overThenDown"),
 	}))
 	s.try(s.SetPageMargins(s.name, &excelize.PageLayoutMarginsOptions{
 		Left: new(0.4), Right: new(0.4), Top: new(0.8), Bottom: new(0.7), Header: new(0.4), Footer: new(0.35),
