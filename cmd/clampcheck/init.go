@@ -5,9 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"path/filepath"
 
-	"github.com/spf13/afero"
 	"github.com/urfave/cli/v2"
 
 	"github.com/clampcheck/clampcheck/internal/config"
@@ -75,18 +73,17 @@ func (p *program) initDuty(c *cli.Context, asked string, from []string) error {
 	return errors.Join(p.initConfiguration(c), joined(checked.Problems))
 }
 
-// initConfiguration writes a configuration, unless there is one. Not even --force replaces it.
+// initConfiguration writes a configuration, unless one holds here: a new one would hide that of a folder above.
 func (p *program) initConfiguration(c *cli.Context) error {
-	path := filepath.Join(".", ".clampcheck.yaml")
-	if exists, _ := afero.Exists(p.disk, path); exists {
+	if c.IsSet("config") || config.Find(p.disk, ".") != "" {
 		return nil
 	}
-	err := output.Create(c.Context, p.disk, path, false, func(w io.Writer) error {
+	err := output.Create(c.Context, p.disk, config.Name, false, func(w io.Writer) error {
 		_, err := io.WriteString(w, config.Template)
 		return err
 	})
 	if err == nil {
-		p.tell("wrote " + path + ": every setting in it is optional")
+		p.tell("wrote " + config.Name + ": every setting in it is optional")
 	}
 	return err
 }

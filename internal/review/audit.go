@@ -15,6 +15,7 @@ import (
 // Audit reviews the joints of a design as they were found, by the inspection sheet at path found.
 func (s *Session) Audit(ctx context.Context, paths []string, found string) (*result.Report, error) {
 	s.compile(ctx)
+	s.options.Skip = append(s.options.Skip, found)
 	loaded, err := s.Load(ctx, paths)
 	if err != nil {
 		return nil, err

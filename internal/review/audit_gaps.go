@@ -56,9 +56,9 @@ func (a *audit) withhold(ctx context.Context, joint *result.Joint, awaited []str
 	failed := func(c result.Check) bool {
 		return (c.Status == result.Fail || c.Status == result.Waived) && a.engine.Rule(c.Rule).Category != "audit"
 	}
-	var unfounded []string
+	var unfounded map[string][]string
 	if slices.ContainsFunc(joint.Checks, failed) {
-		unfounded, err = inspection[[]string](ctx, a.Session, a.caseOf(joint.Read), "unfounded")
+		unfounded, err = inspection[map[string][]string](ctx, a.Session, a.caseOf(joint.Read), "unfounded")
 	}
 	told := *joint.Read
 	told.Unreadable = filled(told.Unreadable)
@@ -68,15 +68,15 @@ func (a *audit) withhold(ctx context.Context, joint *result.Joint, awaited []str
 	isAwaited := func(name string) bool { return slices.Contains(awaited, name) }
 	for i := range joint.Checks {
 		check := &joint.Checks[i]
-		if failed(*check) && slices.Contains(unfounded, check.Rule) {
-			reads := append([]string{"part"}, a.engine.Rule(check.Rule).Reads...)
-			needs := slices.DeleteFunc(slices.Clone(awaited), func(name string) bool { return !slices.Contains(reads, name) })
-			if len(needs) > 0 {
-				*check = result.Check{
-					Rule: check.Rule, Status: result.Unchecked, Severity: check.Severity, Reference: check.Reference, Ours: check.Ours,
-					Location: &joint.Location, Assumptions: []string{}, Needs: needs,
-				}
+		if needs := unfounded[check.Rule]; failed(*check) && needs != nil {
+			*check = result.Check{
+				Rule: check.Rule, Status: result.Unchecked, Severity: check.Severity, Reference: check.Reference, Ours: check.Ours,
+				Location: &joint.Location, Assumptions: []string{}, Needs: needs,
 			}
+			check.Message = whyUnchecked(*check, joint.Read)
+		}
+		if isAwaited("part") && *check.Location == joint.Facts["part"].Source {
+			check.Location = &joint.Location
 		}
 		switch {
 		case check.Status == result.Unchecked && slices.ContainsFunc(check.Needs, isAwaited):

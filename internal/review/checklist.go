@@ -36,8 +36,12 @@ func (s *Session) Checklist(ctx context.Context, paths []string) (*result.Checkl
 // noJoint is the case for which to ask what is the same for all.
 func noJoint() engine.Case { return engine.Case{Joint: &facts.Joint{}} }
 
+type inspectionAnswer interface {
+	[]string | map[string][]string | []result.ChecklistColumn | result.ChecklistRow | sources
+}
+
 // inspection gives what a rule of the policies' document on inspections says of a case.
-func inspection[T []string | []result.ChecklistColumn | result.ChecklistRow | sources](ctx context.Context, s *Session, c engine.Case, rule string) (T, error) {
+func inspection[T inspectionAnswer](ctx context.Context, s *Session, c engine.Case, rule string) (T, error) {
 	var answer T
 	data, err := s.engine.Document(ctx, c, "inspection", rule)
 	if err == nil {

@@ -9,38 +9,18 @@ import input.facts
 import input.part
 
 # METADATA
-# description: The facts that a checklist can ask for, in order, each with the names of what is expected of it.
+# description: The facts that a checklist can ask for, in order, each with the titles of what is expected of it.
 # entrypoint: true
-columns := [
-	{"fact": "part", "expected": ["part"]},
-	{"fact": "count", "expected": ["elements"]},
-	{"fact": "tightening_torque", "expected": ["screws", "tightening torque (Nm)", "stages (Nm)", "range (Nm)"]},
-	{"fact": "clamp_force", "expected": ["clamp force (kN)"]},
-	{"fact": "measured_shaft", "expected": ["shaft (mm)"]},
-	{"fact": "measured_bore", "expected": ["bore (mm)", "fit (mm)"]},
-	{"fact": "lubricant", "expected": ["lubricant"]},
-	{"fact": "rechecked_warm", "expected": ["warm re-check"]},
-	{"fact": "bush", "expected": ["bush"]},
-	{"fact": "bush_torque", "expected": ["bush torque (Nm)"]},
-	{"fact": "bush2", "expected": ["second bush"]},
-	{"fact": "bush2_torque", "expected": ["second bush torque (Nm)"]},
-	{"fact": "spacer_torque", "expected": ["spacer torque (Nm)"]},
-	{"fact": "shaft_gap", "expected": ["shaft gap (mm)"]},
-	{"fact": "hub_gap", "expected": ["hub gap (mm)"]},
-	{"fact": "tyre_gap", "expected": ["tyre gap (mm)"]},
-	{"fact": "misalignment_angular", "expected": ["angle (degrees)"]},
-	{"fact": "misalignment_axial", "expected": ["axial shift (mm)"]},
-	{"fact": "misalignment_radial", "expected": ["radial offset (mm)"]},
-	{"fact": "guarded", "expected": ["guard"]},
+columns := [{"fact": fact, "expected": [_titles[name] | some name in object.get(_beside, fact, [fact])]} |
+	some fact in _in_order
 ]
 
 # METADATA
 # description: A designed joint's row of the checklist. Where its part is in doubt, no figure is given.
 # entrypoint: true
-row := {"asked": asked, "expected": object.filter(expected, ["part", "lubricant"])} if {
-	some fact in ["part", "edition"]
-	fact in input.unreadable
-} else := {"asked": asked, "expected": expected}
+row := {"asked": asked, "expected": _titled(object.filter(_expected, ["part", "lubricant"]))} if {
+	{"part", "edition"} & _unreadable != set()
+} else := {"asked": asked, "expected": _titled(_expected)}
 
 # METADATA
 # description: The torque that the design asks for, which is the catalogue's unless it states another.
@@ -52,66 +32,67 @@ designed_torque := designed.tightening_torque if {
 # description: The least and the most that count as the designed torque.
 torque_band := [0.95 * designed_torque, 1.05 * designed_torque]
 
-# METADATA
-# description: What an inspection should find, by the names in columns.
-# scope: document
-expected["part"] := _name
+_beside := {
+	"tightening_torque": ["screws", "tightening_torque", "stages", "range"],
+	"measured_bore": ["measured_bore", "fit"],
+}
 
-expected["elements"] := facts.count if "count" in asked
+_titles := {
+	"part": "part", "count": "elements",
+	"screws": "screws", "tightening_torque": "tightening torque (Nm)", "stages": "stages (Nm)", "range": "range (Nm)",
+	"clamp_force": "clamp force (kN)",
+	"measured_shaft": "shaft (mm)", "measured_bore": "bore (mm)", "fit": "fit (mm)",
+	"lubricant": "lubricant", "rechecked_warm": "warm re-check",
+	"bush": "bush", "bush_torque": "bush torque (Nm)",
+	"bush2": "second bush", "bush2_torque": "second bush torque (Nm)",
+	"spacer_torque": "spacer torque (Nm)", "shaft_gap": "shaft gap (mm)",
+	"hub_gap": "hub gap (mm)", "tyre_gap": "tyre gap (mm)",
+	"misalignment_angular": "angle (degrees)", "misalignment_axial": "axial shift (mm)",
+	"misalignment_radial": "radial offset (mm)", "guarded": "guard",
+}
 
-expected["screws"] := _screws
+_titled(figures) := {_titles[name]: figure | some name, figure in figures}
 
-expected["tightening torque (Nm)"] := _torque_or_why
+_expected["part"] := _name
 
-expected["stages (Nm)"] := $"{text.number(_torque / 2)} → {text.number(0.75 * _torque)} → {text.number(_torque)}" if {
+_expected["count"] := facts.count if "count" in asked
+
+_expected["screws"] := _screws
+
+_expected["tightening_torque"] := _torque_or_why
+
+_expected["stages"] := $"{text.number(_torque / 2)} → {text.number(0.75 * _torque)} → {text.number(_torque)}" if {
 	_torque
 	part.screws
 	"cross-morse" in methods[part.family].groups
 }
 
-expected["range (Nm)"] := _torque_range
+_expected["range"] := _torque_range
 
-expected["clamp force (kN)"] := $"at least {force}" if force := part.clamp_force_kN
+_expected["clamp_force"] := $"at least {force}" if force := part.clamp_force_kN
 
-expected[name] := _limits(fact) if {
-	some fact, name in {"measured_shaft": "shaft (mm)", "measured_bore": "bore (mm)"}
-	fact in asked
-}
+_expected["fit"] := _fit
 
-expected["fit (mm)"] := _fit
+_expected["lubricant"] := "thin plain mineral oil" if "lubricant" in asked
 
-expected["lubricant"] := "thin plain mineral oil" if "lubricant" in asked
+_expected["rechecked_warm"] := _warm_recheck
 
-expected["warm re-check"] := _warm_recheck
-
-expected[name] := _bush(side) if {
-	some side in _bushed
-	name := {"bush": "bush", "bush2": "second bush"}[side.bush]
-}
-
-expected[name] := _figure(fact) if {
-	some fact, name in {
-		"bush_torque": "bush torque (Nm)", "bush2_torque": "second bush torque (Nm)",
-		"spacer_torque": "spacer torque (Nm)", "hub_gap": "hub gap (mm)", "tyre_gap": "tyre gap (mm)",
-	}
-	fact in asked
-}
-
-expected["shaft gap (mm)"] := concat(" or ", gaps) if {
+_expected["shaft_gap"] := concat(" or ", gaps) if {
 	part.spacer
 	gaps := [_range([spacer.N_min, object.get(spacer, "N_max", spacer.N_min)]) | some spacer in tyre.spacers]
 }
 
-expected[name] := _most_misaligned(fact) if {
-	some fact, name in {
-		"misalignment_angular": "angle (degrees)",
-		"misalignment_axial": "axial shift (mm)",
-		"misalignment_radial": "radial offset (mm)",
-	}
-	fact in asked
+_expected["guarded"] := "fitted" if "guarded" in asked
+
+_expected[fact] := _limits(fact) if some fact, _ in _seats
+
+_expected[side.bush] := _bush(side) if some side in _bushed
+
+_expected[fact] := _figure(fact) if {
+	some fact in ({"bush_torque", "bush2_torque", "spacer_torque", "hub_gap", "tyre_gap"} & asked)
 }
 
-expected["guard"] := "fitted" if "guarded" in asked
+_expected[fact] := _most_misaligned(fact) if some fact in (_misalignments & asked)
 
 _name := part.name if {
 	part.name
@@ -163,7 +144,7 @@ _warm_recheck := "not due" if {
 # There is no torque to give where the catalogue's is doubtful, or the design's is unreadable or not allowed.
 _torque := text.exact(_allowed_torque) if {
 	not part.doubt
-	not "tightening_torque" in input.unreadable
+	not "tightening_torque" in _unreadable
 }
 
 _allowed_torque := part.ring_tightening_Nm if {

@@ -1,5 +1,5 @@
 # METADATA
-# description: What an inspection must record of a joint, what it should find, and what follows where it records nothing.
+# description: What an inspection must record of a joint, what it should find, and what follows where it does not.
 package documents.inspection
 
 import data.lib.plan
@@ -28,10 +28,11 @@ sources := {
 
 # METADATA
 # description: The facts that only an inspection can give.
-installation := {column.fact | some column in columns}
+installation contains fact if some fact in _in_order
 
 # METADATA
 # description: The joint as it was designed. One that the design lacks has no facts.
+# scope: document
 default designed := {}
 
 designed := input.design.facts if input.audit
@@ -42,7 +43,7 @@ designed := facts if not input.audit
 # description: The facts that the inspection gave for the joint.
 recorded contains fact if {
 	some fact, value in facts
-	not fact in input.unreadable
+	not fact in _unreadable
 	true in {fact in installation, object.get(designed, fact, null) != value}
 }
 
@@ -95,25 +96,23 @@ required contains fact if {
 asked := required | _optional
 
 # METADATA
-# description: |
-#   The rules whose failure would rest on the design or on a default, where an inspection is incomplete: those that
-#   read a fact that was not recorded and has a default, and without a part all that read nothing that was recorded.
+# description: The rules whose failure would rest on the design or on a default, each with the records that it lacks.
 # entrypoint: true
-unfounded contains entry.id if {
+unfounded[entry.id] := lacking if {
 	some entry in plan.outline
 	entry.category != "audit"
-	_rests_on_a_guess({fact | some fact in entry.reads})
+	reads := {fact | some fact in entry.reads}
+	lacking := (_defaulted & reads) | _guessed_part(reads)
+	lacking != set()
 }
 
-_rests_on_a_guess(reads) if {
+_defaulted contains fact if {
 	not _tyre
-	(({"tightening_torque", "count", "rechecked_warm"} & required) - recorded) & reads != set()
+	some fact in (({"tightening_torque", "count", "rechecked_warm"} & required) - recorded)
 }
 
-_rests_on_a_guess(reads) if {
-	not "part" in recorded
-	reads & recorded == set()
-}
+# What was found wanting is still reported where the part was not recorded.
+_guessed_part(reads) := {"part" | not "part" in recorded; reads & recorded == set()}
 
 # What is asked, but required only where the design states it.
 _optional contains fact if {
@@ -122,6 +121,16 @@ _optional contains fact if {
 }
 
 _optional contains "shaft_gap" if part.spacer
+
+_optional contains "spacer_torque" if part.spacer
+
+_in_order := [
+	"part", "count", "tightening_torque", "clamp_force", "measured_shaft", "measured_bore", "lubricant",
+	"rechecked_warm", "bush", "bush_torque", "bush2", "bush2_torque", "spacer_torque", "shaft_gap", "hub_gap",
+	"tyre_gap", "misalignment_angular", "misalignment_axial", "misalignment_radial", "guarded",
+]
+
+_unreadable contains fact if some fact in input.unreadable
 
 _tyre if part.family == "tyre"
 
