@@ -37,7 +37,10 @@ _synthetic := `synth|sintetic|\bpa[og]\b|polygly[ck]ol|polyalpha|sili[ck]on|\bes
 
 _grease := `\bgreas|fett(e|es)?\b|gefettet|\bgraiss|\bgrasso|ingrass|paste|\bpate\b|\bpasta\b|anti ?seize|\bnlgi`
 
-_oil := `\b(oil(ed|ing)?|(mineral|maschinen|leicht|spindel|schmier)?oe?l|(ein)?geoe?lt|huile(e|es|s)?|oli(o|at[aeio]))\b`
+_oil := concat("", [
+	`\b(oil(ed|ing)?|(mineral|maschinen|leicht|spindel|schmier)?oe?l|(ein)?geoe?lt|`,
+	`huile(e|es|s)?|oli(o|at[aeio]))\b`,
+])
 
 # Plain oil passes, so every word beside it must be one that leaves it plain. "Shell Omala oil" says too little,
 # and a viscosity grade of ISO VG 70 or SAE 30 upwards is no thin oil.

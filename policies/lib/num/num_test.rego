@@ -1,0 +1,55 @@
+package lib.num_test
+
+import data.lib.num
+
+test_sqrt_of_squares if {
+	num.sqrt(0) == 0
+	every root in [0.001, 0.5, 0.999, 1, 1.001, 3, 12, 1770, 123456789] {
+		abs(num.sqrt(root * root) - root) <= root * 1e-14
+	}
+}
+
+# The first guess is worst just either side of a power of ten.
+test_sqrt_over_its_whole_range if {
+	every power in numbers.range(-40, 40) {
+		every digits in ["1", "1.0001", "3.2", "9.9999"] {
+			x := to_number($"{digits}e{power}")
+			root := num.sqrt(x)
+			root > 0
+			abs(((root * root) / x) - 1) <= 1e-14
+		}
+	}
+}
+
+test_sqrt_is_undefined_below_zero if {
+	not num.sqrt(-1e-9)
+	not num.sqrt(-4)
+}
+
+test_arithmetic_is_allowed_one_part_in_a_billion if {
+	num.at_most(0, 0)
+	num.at_most(1000.00000095, 1000)
+	num.at_most(1000.00000101, 1000) == false
+	num.at_most(-49.99999999, -50)
+	num.below(0, 0) == false
+	num.below(999.99999905, 1000) == false
+	num.below(999.99999899, 1000)
+}
+
+test_nominal_sizes if {
+	num.same_size(50.05, 50)
+	num.same_size(49.95, 50)
+	num.same_size(50.0501, 50) == false
+	num.same_size(49.9499, 50) == false
+}
+
+test_rounding_for_fixes if {
+	[num.up_to(116), num.up_to(116.000000001), num.up_to(116.001)] == [116, 116, 117]
+	[num.above(115.99), num.above(115.9999999999), num.above(116)] == [116, 117, 117]
+	[num.down_to(442.59), num.down_to(442.49999999999), num.down_to(5968.9)] == [442.5, 442.5, 5968]
+	[num.under(71), num.under(71.001), num.under(1770)] == [70.99, 71, 1769]
+}
+
+test_about_four_digits_are_kept if {
+	[num.scale(x) | some x in [0.99, 1, 99.9, 100, 999.9, 1000, -1000]] == [10000, 100, 100, 10, 10, 1, 1]
+}

@@ -1,0 +1,21 @@
+package rules.coupling["coupling-peak-torque_test"]
+
+import data.lib.sample_test as sample
+
+test_the_peak_may_reach_the_rating if {
+	_brief(sample.mcr100, {"peak_torque": 1500}) == ["pass", 1500, 1500]
+	_result(sample.mcr100, {"peak_torque": 1501}) == {
+		"status": "fail", "severity": "error", "actual": 1501, "limit": 1500, "unit": "Nm", "bound": "max",
+		"message": "peak torque is 1501 Nm; the coupling is rated for 1500 Nm",
+		"fixes": {1: {"text": "a peak torque of at most 1500 Nm", "facts": {"peak_torque": 1500}}},
+		"assumptions": set(),
+	}
+}
+
+test_silent_without_a_peak if {
+	_brief(sample.mcr100, {}) == ["silent"]
+}
+
+_brief(joint, facts) := sample.brief(_result(joint, facts))
+
+_result(joint, facts) := sample.result("coupling-peak-torque", joint, facts)
