@@ -1,6 +1,8 @@
 package review
 
 import (
+	"cmp"
+	"fmt"
 	"maps"
 	"slices"
 	"strings"
@@ -91,5 +93,40 @@ func TestEveryPartCanBeCheckedInFull(t *testing.T) {
 	}
 	for _, rule := range slices.Sorted(maps.Keys(unchecked)) {
 		t.Errorf("%s is unchecked or unworded for %s", rule, strings.Join(unchecked[rule], ", "))
+	}
+}
+
+// The table is rounded to two or three digits, and for MCR 40, 50 and 100 implies a torque up to 4 % off the rating.
+func TestReichPowerTable(t *testing.T) {
+	for _, row := range table(t, "reich-mcr-power-table.csv", 233) {
+		g := given{"part": "MCR " + row["size"], "speed": number(row["rpm"]), "service_factor": 1}
+		play := cmp.Or(map[string]float64{"40": 0.06, "50": 0.03, "100": 0.03}[row["size"]], 0.01)
+		expect(t, "coupling-speed", result.Pass, g)
+		expect(t, "coupling-torque", result.Pass, g.with(given{"power": (1 - play) * number(row["kW"])}))
+		expect(t, "coupling-torque", result.Fail, g.with(given{"power": (1 + play) * number(row["kW"])}))
+	}
+}
+
+// A shrink disc's classes are worked at the stated shaft, so its findings give the zone of any class at any size.
+func TestISO286ZonesAsPrinted(t *testing.T) {
+	// From 3 to 6 mm the print departs from the standard in these three.
+	standard := map[string][2]string{"j6 6": {"-2", "6"}, "J6 6": {"-3", "5"}, "J7 6": {"-6", "6"}}
+	for _, row := range table(t, "iso286-as-printed.csv", 464) {
+		class := row["class"]
+		zone, differs := standard[class+" "+row["up_to"]]
+		if !differs {
+			zone = [2]string{row["lower_um"], row["upper_um"]}
+		}
+		member := "shaft"
+		if class == strings.ToUpper(class) {
+			member = "hub"
+		}
+		for _, size := range []float64{number(row["over"]) + 0.001, number(row["up_to"])} {
+			joint := reviewed(t, given{"part": "RCK19-36x72", "shaft_diameter": size, member + "_tolerance": class}).Joints[0]
+			got, want := find(joint, member+"-tolerance").Message, fmt.Sprintf("%s (%s to %s µm)", class, zone[0], zone[1])
+			if !strings.HasPrefix(got, want) {
+				t.Errorf("at %v mm: %q; want %s", size, got, want)
+			}
+		}
 	}
 }
