@@ -110,6 +110,11 @@ _screws := $"{part.screws} × {part.screw_size}" if {
 
 _torque_or_why := "in doubt: ask the maker" if {
 	part.doubt
+} else := $"{_torque} ({other.edition} edition: {other.tightening_Nm})" if {
+	_torque
+	not facts.edition
+	other := input.other_editions[0]
+	other.tightening_Nm != part.tightening_Nm
 } else := _torque if {
 	_torque
 } else := "not settled: ask the designer" if {
