@@ -81,7 +81,10 @@ func (g *grid) text(l look, text string) {
 	g.cell(l, ` t="inlineStr"><is><t xml:space="preserve">`+escaped(literal(text, excelize.TotalCellChars))+"</t></is>")
 }
 
-func (g *grid) number(l look, figure string) { g.cell(l, "><v>"+figure+"</v>") }
+func (g *grid) number(l look, figure string) {
+	l.centred = true
+	g.cell(l, "><v>"+figure+"</v>")
+}
 
 // link writes a cell that leads to another, while the sheet has room for links.
 func (g *grid) link(text, target string) {

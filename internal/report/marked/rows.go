@@ -19,7 +19,7 @@ const (
 	statusWaived        = "Waived"
 	statusNote          = "Note"
 	statusConfiguration = "Configured"
-	statusPassed        = "Passed"
+	statusPassed        = "Rules passed"
 )
 
 var worstFirst = []string{statusProblem, statusError, statusWarning, statusUnchecked, statusWaived, statusNote, statusConfiguration, statusPassed}

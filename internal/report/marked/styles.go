@@ -141,10 +141,10 @@ func (s *styles) refilled(format int, with colour) string {
 
 // look is how a cell of the findings sheet appears.
 type look struct {
-	fill                        colour
-	ink                         string
-	bold, large, link, inTable  bool
-	percent, guardedFromFormula bool
+	fill                                 colour
+	ink                                  string
+	bold, large, link, inTable           bool
+	centred, percent, guardedFromFormula bool
 }
 
 func (s *styles) format(l look) string {
@@ -177,7 +177,10 @@ func (s *styles) format(l look) string {
 			add(add(border, side, "style", "thin"), "color", "rgb", "FFCCD2D9")
 		}
 		e.CreateAttr("borderId", s.borders.keep(border))
-		add(e, "alignment", "vertical", "top", "wrapText", "1")
+		alignment := add(e, "alignment", "vertical", "top", "wrapText", "1")
+		if l.centred {
+			alignment.CreateAttr("horizontal", "center")
+		}
 	}
 	return s.formats.keep(e)
 }
