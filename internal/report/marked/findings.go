@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 	"strconv"
+	"strings"
 
 	"github.com/clampcheck/clampcheck/internal/report/say"
 	"github.com/clampcheck/clampcheck/internal/result"
@@ -23,7 +24,7 @@ var columns = [...]struct {
 	width   int
 }{
 	{"Status", 12}, {"Cell", 16}, {"Joint", 14}, {"Part", 16}, {"Rule", 17}, {"Finding", 38}, {"Fix", 30},
-	{"Value", 8}, {"Limit", 8}, {"Unit", 7}, {"Margin", 9}, {"Working, assumptions and source", 52},
+	{"Value", 8}, {"Limit", 8}, {"Unit", 7}, {"Margin", 9}, {"Working, assumptions, waiver and source", 52},
 }
 
 const lastColumn = 'A' + len(columns) - 1
@@ -48,7 +49,9 @@ func (b *book) addFindings(f findings) error {
 	g.line(look{bold: true, large: true}, title)
 	g.line(look{bold: true}, say.Summary(f.report))
 	g.line(look{}, f.remark)
-	g.line(look{}, lines("Compared with the baseline ", f.report.Baseline))
+	if f.report.Baseline != "" {
+		g.line(look{}, "Compared with the baseline "+f.report.Baseline)
+	}
 	g.next()
 	for _, column := range columns {
 		g.text(look{bold: true, inTable: true, fill: "rgb=FF1F3864", ink: "FFFFFFFF"}, column.heading)
@@ -85,7 +88,7 @@ func (f findings) write(g *grid, r row) {
 	} else {
 		g.text(cell, say.Plain(r.at.String()))
 	}
-	for _, text := range []string{say.Plain(r.joint), say.Plain(r.part), r.Rule, r.finding(), say.Plain(r.Fix)} {
+	for _, text := range []string{say.Plain(r.joint), say.Plain(r.part), r.Rule, say.Plain(r.Message), say.Plain(r.Fix)} {
 		g.text(cell, text)
 	}
 	for _, figure := range []*float64{r.Actual, r.Limit} {
@@ -101,5 +104,5 @@ func (f findings) write(g *grid, r row) {
 	} else {
 		g.text(cell, "")
 	}
-	g.text(cell, r.working())
+	g.text(cell, strings.Join(r.details(say.FixLabel), "\n"))
 }

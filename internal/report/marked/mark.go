@@ -26,7 +26,8 @@ func (p position) String() string {
 func (b *book) mark(s sheet, rows []row) {
 	notes := b.notesOf(s)
 	before := notes.strip()
-	if len(rows) == 0 && !b.styles.anyTint() {
+	if len(rows) == 0 && !b.tinted(s) {
+		notes.save()
 		return
 	}
 	root := b.edit(s.part)
@@ -56,6 +57,18 @@ func (b *book) mark(s sheet, rows []row) {
 		notes.add(at, marks[at], before[at])
 	}
 	notes.save()
+}
+
+// tinted tells whether a sheet bears an earlier run's fills.
+func (b *book) tinted(s sheet) bool {
+	if b.styles.marked {
+		for _, cell := range cells(b.view(s.part)) {
+			if fill, _ := b.styles.fillOf(number(cell, "s")); fill.isTint() {
+				return true
+			}
+		}
+	}
+	return false
 }
 
 // cells walks a sheet. A row or cell that does not give its place follows the one before.

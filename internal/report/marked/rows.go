@@ -80,10 +80,15 @@ func (r row) heading() string {
 	return r.status + " (" + string(r.Change) + ")"
 }
 
-func (r row) finding() string { return lines("", r.Message, "", say.Approval(r.Waiver)) }
-
-func (r row) working() string {
-	return lines("", r.Working, "Assumed: ", strings.Join(r.Assumptions, "; "), say.Ours, r.Ours, "", r.Reference)
+// details gives a line for each detail of the check but the one with this label.
+func (r row) details(but string) []string {
+	var lines []string
+	for _, detail := range say.Details(r.Check) {
+		if but == "" || detail.Label != but {
+			lines = append(lines, say.Plain(detail.Label+detail.Text))
+		}
+	}
+	return lines
 }
 
 // note words the row for its cell's note.
@@ -92,16 +97,5 @@ func (r row) note() string {
 	if r.Rule != "" {
 		head += ", " + r.Rule + " on " + r.joint
 	}
-	return lines(say.Plain(head)+": ", r.Message, "Assumed: ", strings.Join(r.Assumptions, "; "), "Fix: ", r.Fix, "", say.Approval(r.Waiver))
-}
-
-// lines takes labels and texts by turns, and gives a line for each text that is not empty.
-func lines(labelled ...string) string {
-	var all []string
-	for pair := range slices.Chunk(labelled, 2) {
-		if pair[1] != "" {
-			all = append(all, pair[0]+say.Plain(pair[1]))
-		}
-	}
-	return strings.Join(all, "\n")
+	return strings.Join(append([]string{say.Plain(head + ": " + r.Message)}, r.details("")...), "\n")
 }

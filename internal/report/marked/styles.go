@@ -17,6 +17,8 @@ var tints = map[string]string{
 // styles is the workbook's table of cell formats. Formats are only ever added to it.
 type styles struct {
 	fonts, fills, borders, formats *list
+	// marked is true where the workbook came with the format of a mark.
+	marked bool
 }
 
 // list is one of the style sheet's lists, whose entries are known by position.
@@ -49,7 +51,11 @@ func (b *book) openStyles() {
 		}
 		return l
 	}
-	b.styles = &styles{open("fonts", "font", 1), open("fills", "fill", 2), open("borders", "border", 1), open("cellXfs", "xf", 1)}
+	b.styles = &styles{fonts: open("fonts", "font", 1), fills: open("fills", "fill", 2), borders: open("borders", "border", 1), formats: open("cellXfs", "xf", 1)}
+	for format := range b.styles.formats.entries {
+		fill, _ := b.styles.fillOf(format)
+		b.styles.marked = b.styles.marked || fill.isTint()
+	}
 }
 
 func written(e *etree.Element) string {
@@ -107,16 +113,6 @@ func (c colour) isTint() bool {
 	return false
 }
 
-// anyTint tells whether the workbook may have been marked before.
-func (s *styles) anyTint() bool {
-	for format := range s.formats.entries {
-		if fill, _ := s.fillOf(format); fill.isTint() {
-			return true
-		}
-	}
-	return false
-}
-
 func (s *styles) fill(with colour) string {
 	if with == "" {
 		return "0"
@@ -136,51 +132,5 @@ func (s *styles) refilled(format int, with colour) string {
 	e.CreateAttr("fillId", s.fill(with))
 	e.CreateAttr("applyFill", "1")
 	s.formats.AddChild(e)
-	return s.formats.keep(e)
-}
-
-// look is how a cell of the findings sheet appears.
-type look struct {
-	fill                                 colour
-	ink                                  string
-	bold, large, link, inTable           bool
-	centred, percent, guardedFromFormula bool
-}
-
-func (s *styles) format(l look) string {
-	font, size := add(s.fonts.Element, "font"), "10"
-	if l.bold {
-		add(font, "b")
-	}
-	if l.link {
-		add(font, "u")
-	}
-	if l.large {
-		size = "14"
-	}
-	add(font, "sz", "val", size)
-	if l.ink != "" {
-		add(font, "color", "rgb", l.ink)
-	}
-	add(font, "name", "val", "Calibri")
-	e := add(s.formats.Element, "xf", "numFmtId", "0", "fontId", s.fonts.keep(font), "fillId", s.fill(l.fill), "borderId", "0",
-		"applyNumberFormat", "1", "applyFont", "1", "applyFill", "1", "applyBorder", "1", "applyAlignment", "1")
-	if l.percent {
-		e.CreateAttr("numFmtId", "9")
-	}
-	if l.guardedFromFormula {
-		e.CreateAttr("quotePrefix", "1")
-	}
-	if l.inTable {
-		border := add(s.borders.Element, "border")
-		for _, side := range []string{"left", "right", "top", "bottom"} {
-			add(add(border, side, "style", "thin"), "color", "rgb", "FFCCD2D9")
-		}
-		e.CreateAttr("borderId", s.borders.keep(border))
-		alignment := add(e, "alignment", "vertical", "top", "wrapText", "1")
-		if l.centred {
-			alignment.CreateAttr("horizontal", "center")
-		}
-	}
 	return s.formats.keep(e)
 }

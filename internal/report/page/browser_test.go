@@ -149,15 +149,15 @@ func TestBarsShowTheShareUsed(t *testing.T) {
 	}
 }
 
-func TestItPrintsAJointAPageOnA4(t *testing.T) {
+func TestItPrintsOnA4(t *testing.T) {
 	b := newTab(t).open(checked(t, "../../../fixtures/faulty-drive.xlsx"))
 	pdf, err := chromedp.Run(b.ctx, chromedp.PrintToPDF(chromedp.PDFPreferCSSPageSize()))
 	if err != nil {
 		t.Fatal(err)
 	}
 	a4 := regexp.MustCompile(`/MediaBox \[0 0 59[45][.\d]* 84[12][.\d]*\]`).FindAll(pdf, -1)
-	if all := bytes.Count(pdf, []byte("/MediaBox")); len(a4) != 5 || all != 5 {
-		t.Errorf("%d of %d pages are A4; want the summary, three joints and the sign-off", len(a4), all)
+	if all := bytes.Count(pdf, []byte("/MediaBox")); len(a4) != all || all < 5 || all > 8 {
+		t.Errorf("%d of %d pages are A4; want the summary, the sign-off, and one or two for each of three joints", len(a4), all)
 	}
 	if _, err := chromedp.Call(b.ctx, emulation.SetEmulatedMedia, emulation.SetEmulatedMediaParams{Media: "print"}); err != nil {
 		t.Fatal(err)

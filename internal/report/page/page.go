@@ -24,12 +24,12 @@ var (
 
 var layout = sync.OnceValue(func() *template.Template {
 	return template.Must(template.New("page.html").Funcs(template.FuncMap{
-		"style":    func() template.CSS { return style },
-		"script":   func() template.JS { return script },
-		"policy":   policy,
-		"plain":    say.Plain,
-		"approval": say.Approval,
-		"ours":     func() string { return say.Ours },
+		"style":  func() template.CSS { return style },
+		"script": func() template.JS { return script },
+		"policy": policy,
+		"plain":  say.Plain,
+		"waiver": say.Waiver,
+		"ours":   func() string { return say.Ours },
 	}).ParseFS(layouts, "assets/*.html"))
 })
 

@@ -97,7 +97,7 @@ func TestWaiversAndTheBaselineShow(t *testing.T) {
 		}
 	}
 	wantIn(t, read(t, report), "Audit of the installation", "baseline revision-c.json", "✕ Error worse torque-capacity", "◆ Waived hub-diameter",
-		"Waivers Joint", "100 mm until 2099-12-31", "Stress analysis", "lapsed (it expired)")
+		"Waivers Joint", "100 mm until 2099-12-31", "Stress analysis", "Lapsed: it expired.")
 }
 
 func TestEveryJointCanBeDrawn(t *testing.T) {

@@ -47,7 +47,8 @@ func (d *drawing) circles(diameters ...float64) string {
 	var all string
 	for _, diameter := range diameters {
 		if r := d.radius(diameter); r > 0 {
-			all += trace("M%v %va%v %v 0 1 0 %v 0a%v %v 0 1 0 %v 0", d.centre-r, axisY, r, r, 2*r, r, r, -2*r)
+			// An arc whose radius is too small grows into an exact half circle, whatever the rounding.
+			all += trace("M%v %va.01 .01 0 0 0 %v 0a.01 .01 0 0 0 %v 0", d.centre-r, axisY, 2*r, -2*r)
 		}
 	}
 	return all
