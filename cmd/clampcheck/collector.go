@@ -5,10 +5,18 @@ import (
 	"runtime"
 	"runtime/debug"
 	"runtime/metrics"
+	"sync/atomic"
 )
 
-// headroom is how far the heap may grow beyond what is live before it is collected.
-const headroom = 96 << 20
+// The heap may grow beyond what is live by headroom, and by perJoint for each joint
+// being checked: a collection costs more the more joints there are, and so must come less often.
+const (
+	headroom = 96 << 20
+	perJoint = 3 << 10
+)
+
+// checking is the number of joints that are being checked.
+var checking atomic.Int64
 
 // tuneCollector trades a fixed amount of memory for speed. OPA makes much short-lived
 // garbage, which Go's default would collect every few megabytes of a small run, while
@@ -23,6 +31,6 @@ func tuneCollector() {
 func retune(int) {
 	live := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
 	metrics.Read(live)
-	debug.SetGCPercent(max(25, int(100*headroom/max(live[0].Value.Uint64(), 8<<20))))
+	debug.SetGCPercent(max(25, int(100*(headroom+perJoint*checking.Load())/max(int64(live[0].Value.Uint64()), 8<<20))))
 	runtime.AddCleanup(new([32]byte), retune, 0)
 }

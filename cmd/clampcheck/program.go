@@ -89,16 +89,14 @@ func noCommand(c *cli.Context) error {
 	return fmt.Errorf("there is no command %q; to check a file, write clampcheck check FILE, or see clampcheck --help", c.Args().First())
 }
 
-// writing says how the flags ask for reports to be written.
-func (p *program) writing(c *cli.Context) report.Options {
-	return report.Options{Verbose: c.Bool("verbose"), Strict: c.Bool("strict"), FS: p.disk}
+// writing says how the flags ask for a report to be written to a file, or without a path to standard output.
+func (p *program) writing(c *cli.Context, path string) report.Options {
+	return report.Options{Verbose: c.Bool("verbose"), Strict: c.Bool("strict"), Colour: path == "" && takesColour(p.stdout), FS: p.disk}
 }
 
 // print writes to standard output, in colour where that is a terminal.
 func (p *program) print(c *cli.Context, write func(io.Writer, report.Options) error) error {
-	options := p.writing(c)
-	options.Colour = takesColour(p.stdout)
-	return output.Stream(c.Context, p.stdout, func(w io.Writer) error { return write(w, options) })
+	return output.Stream(c.Context, p.stdout, func(w io.Writer) error { return write(w, p.writing(c, "")) })
 }
 
 // formatFlag offers a choice of formats, the first by default.

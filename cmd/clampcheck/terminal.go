@@ -25,6 +25,7 @@ type progress struct{ done, total atomic.Int64 }
 func (p *progress) set(done, total int) {
 	p.done.Store(int64(done))
 	p.total.Store(int64(total))
+	checking.Store(int64(total))
 }
 
 // show keeps a line of progress on a terminal, from the time that a run proves long until stop is called.

@@ -24,6 +24,8 @@ type Options struct {
 	Colour bool
 	// FS is where the inputs are, for a format that copies one.
 	FS afero.Fs
+	// Spool holds the joints that the report has dropped, where there are any.
+	Spool *Spool
 }
 
 // Format is one way to write a report.
@@ -36,6 +38,9 @@ type Format struct {
 	Binary bool
 	// Passes is true for a format that always shows the message and working of checks that pass.
 	Passes bool
+
+	// joint is set for a format that can write a joint before the rest are checked.
+	joint func(io.Writer, *result.Joint, Options) error
 }
 
 // Formats is a choice of formats, the first being the default.
@@ -43,8 +48,8 @@ type Formats []Format
 
 // Checks are the formats of a check or an audit.
 var Checks = slices.Concat(Formats{
-	{Name: "text", Extension: ".txt", Write: writeText},
-	{Name: "json", Extension: ".json", Write: writeJSON},
+	{Name: "text", Extension: ".txt", Write: writeText, joint: writeTextJoint},
+	{Name: "json", Extension: ".json", Write: writeJSON, joint: spoolJSONJoint},
 }, documents, Formats{
 	{Name: "markdown", Extension: ".md", Write: func(w io.Writer, r *result.Report, o Options) error { return markdown.Report(w, r, o.Verbose) }},
 	{Name: "sarif", Extension: ".sarif", Write: forPipeline(ci.SARIF)},

@@ -3,6 +3,7 @@ package report
 import (
 	"bytes"
 	"encoding/json"
+	"fmt"
 	"io"
 	"slices"
 
@@ -20,25 +21,34 @@ func writeJSON(w io.Writer, report *result.Report, options Options) error {
 	s := &screen{w: w}
 	at := bytes.LastIndexByte(text, ']')
 	s.write(string(text[:at]))
-	separator := "\n    "
-	for _, joint := range report.Joints {
-		if !options.Verbose {
-			joint.Checks = unworded(joint.Checks)
-		}
-		line, err := json.Marshal(joint)
-		if err != nil {
-			return err
-		}
-		if s.write(separator); s.err == nil {
-			_, s.err = w.Write(line)
-		}
-		separator = ",\n    "
+	if s.err == nil {
+		s.err = options.Spool.replay(w)
 	}
-	if len(report.Joints) > 0 {
-		s.write("\n  ")
+	for i := 0; i < len(report.Joints) && s.err == nil; i++ {
+		after := ","
+		if i == len(report.Joints)-1 {
+			after = "\n  "
+		}
+		s.err = writeJSONJoint(w, report.Joints[i], options, after)
 	}
 	s.write(string(text[at:]) + "\n")
 	return s.err
+}
+
+// spoolJSONJoint writes a joint that is not the last.
+func spoolJSONJoint(w io.Writer, joint *result.Joint, options Options) error {
+	return writeJSONJoint(w, *joint, options, ",")
+}
+
+func writeJSONJoint(w io.Writer, joint result.Joint, options Options, after string) error {
+	if !options.Verbose {
+		joint.Checks = unworded(joint.Checks)
+	}
+	line, err := json.Marshal(joint)
+	if err == nil {
+		_, err = fmt.Fprintf(w, "\n    %s%s", line, after)
+	}
+	return err
 }
 
 // unworded takes the words off passes, which have them only where another format of the same run asked.

@@ -10,11 +10,17 @@ import (
 	"github.com/clampcheck/clampcheck/internal/result"
 )
 
-func writeText(w io.Writer, report *result.Report, options Options) error {
+func writeTextJoint(w io.Writer, joint *result.Joint, options Options) error {
 	s := &screen{w: w, colour: options.Colour}
-	for i := range report.Joints {
-		s.joint(&report.Joints[i], options.Verbose)
-		s.line("")
+	s.joint(joint, options.Verbose)
+	s.line("")
+	return s.err
+}
+
+func writeText(w io.Writer, report *result.Report, options Options) error {
+	s := &screen{w: w, colour: options.Colour, err: options.Spool.replay(w)}
+	for i := 0; i < len(report.Joints) && s.err == nil; i++ {
+		s.err = writeTextJoint(w, &report.Joints[i], options)
 	}
 	s.remarks(report.Notices, report.Problems)
 	if report.Diff != nil {

@@ -33,24 +33,9 @@ type Report struct {
 	// Diff is what changed since the baseline, where there is one.
 	Diff   *Diff   `json:"-"`
 	Joints []Joint `json:"joints"`
-}
 
-// Summary counts the files, joints and checks of a report.
-type Summary struct {
-	Files int `json:"files"`
-	// Parts counts the part lines or CAD instances that were read.
-	Parts     int `json:"parts"`
-	Joints    int `json:"joints"`
-	Passed    int `json:"passed"`
-	Errors    int `json:"errors"`
-	Warnings  int `json:"warnings"`
-	Unchecked int `json:"unchecked"`
-	Waived    int `json:"waived"`
-	// Known counts the errors and warnings that are no worse than in the baseline, and Lost the checks that it made and this run cannot.
-	Known int `json:"known,omitempty"`
-	Lost  int `json:"lost,omitempty"`
-	// PassedOver counts the files in a folder that are plainly no parts list, assembly or model.
-	PassedOver int `json:"passed_over,omitempty"`
+	// dropped counts the joints that were written out early, and are not among Joints.
+	dropped Summary
 }
 
 // Tool identifies what the joints were checked with.
@@ -126,29 +111,4 @@ func (j *Joint) Check(rule string) *Check {
 		}
 	}
 	return nil
-}
-
-// Tally counts the joints and their checks into the summary.
-func (r *Report) Tally() {
-	s := Summary{Files: r.Summary.Files, Parts: r.Summary.Parts, PassedOver: r.Summary.PassedOver, Joints: len(r.Joints)}
-	for _, c := range r.Checks {
-		if c.Status == Fail && !c.Counts() {
-			s.Known++
-		} else if c.Status == Unchecked && c.Counts() {
-			s.Lost++
-		}
-		switch {
-		case c.Status == Pass:
-			s.Passed++
-		case c.Status == Unchecked:
-			s.Unchecked++
-		case c.Status == Waived:
-			s.Waived++
-		case c.Severity == Warning:
-			s.Warnings++
-		default:
-			s.Errors++
-		}
-	}
-	r.Summary = s
 }

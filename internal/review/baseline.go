@@ -27,9 +27,13 @@ type Baseline struct {
 // Without a baseline that can be read there is a problem, and every finding counts.
 func (s *Session) CheckAgainst(ctx context.Context, paths []string, baseline Baseline) (*result.Report, error) {
 	s.options.Skip = slices.Concat(s.options.Skip, baseline.With, []string{baseline.Path})
+	if baseline.Path+baseline.Ref == "" {
+		s.spool = s.options.Spool
+		return s.Check(ctx, paths)
+	}
 	report, err := s.Check(ctx, paths)
-	if err != nil || baseline.Path+baseline.Ref == "" {
-		return report, err
+	if err != nil {
+		return nil, err
 	}
 	return s.compare(ctx, report, paths, baseline)
 }

@@ -29,16 +29,10 @@ func NewGate(failOn string, strict bool) (Gate, error) {
 
 // Exit gives the exit code for a report.
 func (g Gate) Exit(report *result.Report) int {
-	if len(report.Problems) > 0 {
+	switch s := report.Summary; {
+	case len(report.Problems) > 0:
 		return ExitWrong
-	}
-	for _, check := range report.Checks {
-		if check.Counts() && (g.warnings || g.errors && check.Severity == result.Error) ||
-			g.strict && check.Status == result.Unchecked && check.Change != result.Known {
-			return ExitFailed
-		}
-	}
-	if g.strict && len(report.Joints) == 0 {
+	case g.errors && s.Counted.Errors > 0, g.warnings && s.Counted.Warnings > 0, g.strict && (s.Counted.Unchecked > 0 || s.Joints == 0):
 		return ExitFailed
 	}
 	return ExitPassed

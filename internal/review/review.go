@@ -2,10 +2,6 @@ package review
 
 import (
 	"context"
-	"crypto/sha256"
-	"encoding/binary"
-	"maps"
-	"math"
 	"runtime"
 	"slices"
 	"sync/atomic"
@@ -60,89 +56,85 @@ func (s *Session) review(ctx context.Context, loaded loaders.Result, designs map
 	}
 	report := s.outline(loaded)
 	report.Rules, report.Tool.PoliciesSHA256 = policies.Rules(), policies.SHA256()
-	joints := make([]*result.Joint, len(report.Joints))
-	for i := range joints {
-		joints[i] = &report.Joints[i]
-	}
 	report.Audit = designs != nil
-	groups := slices.Collect(slices.Chunk(joints, 1))
-	if !report.Audit {
-		groups = s.alike(joints)
+	r := reviewing{Session: s, report: report, designs: designs, waivers: s.waiversFor(report), total: len(report.Joints)}
+	for s.spool != nil && len(report.Joints) > batch {
+		if err := r.spill(ctx); err != nil {
+			return nil, err
+		}
 	}
-	faults := make([][]facts.Problem, len(groups))
-	var done atomic.Int64
-	err = each(ctx, len(groups), func(i int) error {
-		c := s.Case(groups[i][0].Read)
-		c.Audit = report.Audit
-		if design := designs[c.Joint]; design != nil {
-			designed := s.Case(design)
-			c.Design = &designed
-		}
-		outcome, err := s.judge(ctx, c, s.options.Wording)
-		var room result.Room
-		if err == nil && c.Part != nil && s.options.Wording == engine.WordEverything {
-			room, err = s.room(ctx, c)
-		}
-		for _, joint := range groups[i] {
-			joint.Fit(c.Part)
-			joint.Checks, joint.Unused, joint.Room = placed(outcome.Verdicts, joint.Read), outcome.Unused, room
-			s.configure(joint)
-		}
-		faults[i] = outcome.Faults
-		if checked := done.Add(int64(len(groups[i]))); s.options.Progress != nil {
-			s.options.Progress(int(checked), len(report.Joints))
-		}
-		return err
-	})
-	report.Problems = distinct(append(report.Problems, slices.Concat(faults...)...))
-	s.waive(report)
+	err = r.check(ctx, report.Joints)
+	report.Problems, report.Notices = distinct(report.Problems), append(report.Notices, r.waivers.notices()...)
 	report.Tally()
 	return report, err
 }
 
-// alike groups the joints of which the policies can tell no difference, so that each group is judged once.
-func (s *Session) alike(joints []*result.Joint) [][]*result.Joint {
-	var groups [][]*result.Joint
-	seen := make(map[[sha256.Size]byte]int, len(joints))
-	var key []byte
+// reviewing is a review under way.
+type reviewing struct {
+	*Session
+	report  *result.Report
+	designs map[*facts.Joint]*facts.Joint
+	waivers waivers
+	done    atomic.Int64
+	total   int
+}
+
+// batch is how many joints of a long run are held at once with their checks.
+const batch = 2000
+
+// spill checks the report's first joints, hands them to the spool, and keeps only their counts.
+func (r *reviewing) spill(ctx context.Context) error {
+	joints := r.report.Joints[:batch]
+	err := r.check(ctx, joints)
+	if err == nil {
+		err = r.suggest(ctx, joints)
+	}
+	if err == nil {
+		err = r.spool(joints)
+	}
 	for i := range joints {
-		joint := joints[i].Read
-		key = appendValues(key[:0], joint.Facts)
-		for _, name := range slices.Sorted(maps.Keys(joint.Unreadable)) {
-			key = appendText(key, name)
-		}
-		if joint.Listed {
-			key = appendText(key, "listed")
-		}
-		if len(s.house) > 0 { // only house rules read these
-			key = appendValues(appendText(key, joint.ID), joint.Extra)
-		}
-		sum := sha256.Sum256(key)
-		at, ok := seen[sum]
-		if !ok {
-			at, seen[sum] = len(groups), len(groups)
-			groups = append(groups, nil)
-		}
-		groups[at] = append(groups[at], joints[i])
+		*joints[i].Read = facts.Joint{}
 	}
-	return groups
+	r.report.Drop(batch)
+	return err
 }
 
-func appendValues(key []byte, values map[string]facts.Value) []byte {
-	key = binary.AppendUvarint(key, uint64(len(values)))
-	for _, name := range slices.Sorted(maps.Keys(values)) {
-		v := values[name]
-		key = append(appendText(appendText(key, name), v.Text), byte(v.Kind))
-		key = binary.LittleEndian.AppendUint64(key, math.Float64bits(v.Number))
-		if v.Flag {
-			key[len(key)-1] = 1
-		}
+// check gives joints their checks.
+func (r *reviewing) check(ctx context.Context, all []result.Joint) error {
+	joints := make([]*result.Joint, len(all))
+	for i := range joints {
+		joints[i] = &all[i]
 	}
-	return key
-}
-
-func appendText(key []byte, text string) []byte {
-	return append(binary.AppendUvarint(key, uint64(len(text))), text...)
+	groups := slices.Collect(slices.Chunk(joints, 1))
+	if !r.report.Audit {
+		groups, _ = r.alike(joints)
+	}
+	faults := make([][]facts.Problem, len(groups))
+	err := each(ctx, len(groups), func(i int) error {
+		c := r.Case(groups[i][0].Read)
+		c.Audit = r.report.Audit
+		if design := r.designs[c.Joint]; design != nil {
+			c.Design = new(r.Case(design))
+		}
+		outcome, err := r.judge(ctx, c, r.options.Wording)
+		var room result.Room
+		if err == nil && c.Part != nil && r.options.Wording == engine.WordEverything {
+			room, err = r.room(ctx, c)
+		}
+		for _, joint := range groups[i] {
+			joint.Fit(c.Part)
+			joint.Checks, joint.Unused, joint.Room = placed(outcome.Verdicts, joint.Read), outcome.Unused, room
+			r.configure(joint)
+			r.waivers.apply(joint)
+		}
+		faults[i] = outcome.Faults
+		if checked := r.done.Add(int64(len(groups[i]))); r.options.Progress != nil {
+			r.options.Progress(int(checked), r.total)
+		}
+		return err
+	})
+	r.report.Problems = append(r.report.Problems, distinct(slices.Concat(faults...))...)
+	return err
 }
 
 // each does the work for 0 to n−1 on every core, until some fails.

@@ -38,6 +38,8 @@ type Options struct {
 	// Today is the day by which waivers expire.
 	Today   time.Time
 	Wording engine.Wording
+	// Spool, where set, may be handed the first joints of a long check, in order and complete. The report then only counts them.
+	Spool func([]result.Joint) error
 	// Progress, where set, is told from any goroutine how many joints are checked.
 	Progress func(done, total int)
 }
@@ -52,6 +54,9 @@ type Session struct {
 	house     []engine.Source
 	// compared lists the files of the baseline.
 	compared []string
+	// spool is Options.Spool, where the run can do without the joints that it has checked.
+	spool     func([]result.Joint) error
+	suggested suggestions
 	// problems are those of the firm's configuration, tables and policies. The built-in ones are used all the same.
 	problems []facts.Problem
 

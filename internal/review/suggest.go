@@ -16,44 +16,69 @@ import (
 // mostSuggested bounds how many different joints of a run get a part suggested, each costing several checks.
 const mostSuggested = 200
 
+// suggestions remembers the part that was found for each kind of overloaded joint, or nil where there is none.
+type suggestions struct {
+	cures map[likeness]*result.Cure
+	// cut is true once a joint has gone without.
+	cut bool
+}
+
 // Suggest adds to each failed rating a part that would pass. Call it once waived findings are marked.
 func (s *Session) Suggest(ctx context.Context, report *result.Report) error {
-	policies, err := s.Engine(ctx)
-	if err != nil {
+	if _, err := s.Engine(ctx); err != nil {
 		return err
 	}
-	overloaded := func(check result.Check) bool { return check.Status == result.Fail && policies.Rule(check.Rule).Rating }
-	var joints []*result.Joint
-	for i := range report.Joints {
-		if joint := &report.Joints[i]; joint.Element != nil && slices.ContainsFunc(joint.Checks, overloaded) {
-			joints = append(joints, joint)
-		}
-	}
-	groups := s.alike(joints)
-	if len(groups) > mostSuggested {
+	err := s.suggest(ctx, report.Joints)
+	if s.suggested.cut {
 		report.Notices = append(report.Notices, facts.Problem{Message: fmt.Sprintf(
 			"other parts are suggested for the first %d overloaded joints; for the rest use clampcheck select FILE --joint ID", mostSuggested)})
-		groups = groups[:mostSuggested]
 	}
-	return each(ctx, len(groups), func(i int) error {
-		var failed []string
-		for _, joint := range groups[i] {
-			for _, check := range joint.Checks {
-				if overloaded(check) && !slices.Contains(failed, check.Rule) {
-					failed = append(failed, check.Rule)
-				}
-			}
+	s.suggested = suggestions{}
+	return err
+}
+
+func (s *Session) overloaded(check result.Check) bool {
+	return check.Status == result.Fail && s.engine.Rule(check.Rule).Rating
+}
+
+func (s *Session) suggest(ctx context.Context, all []result.Joint) error {
+	var joints []*result.Joint
+	for i := range all {
+		if all[i].Element != nil && slices.ContainsFunc(all[i].Checks, s.overloaded) {
+			joints = append(joints, &all[i])
 		}
-		cure, err := s.otherPart(ctx, groups[i][0], failed)
-		for _, joint := range groups[i] {
+	}
+	groups, likenesses := s.alike(joints)
+	if s.suggested.cures == nil {
+		s.suggested.cures = map[likeness]*result.Cure{}
+	}
+	var fresh []int
+	for i, like := range likenesses {
+		if _, known := s.suggested.cures[like]; !known {
+			fresh = append(fresh, i)
+		}
+	}
+	if room := mostSuggested - len(s.suggested.cures); len(fresh) > room {
+		fresh, s.suggested.cut = fresh[:room], true
+	}
+	found := make([]*result.Cure, len(fresh))
+	err := each(ctx, len(fresh), func(i int) (err error) {
+		found[i], err = s.otherPart(ctx, groups[fresh[i]][0])
+		return err
+	})
+	for i, cure := range found {
+		s.suggested.cures[likenesses[fresh[i]]] = cure
+	}
+	for i, group := range groups {
+		for _, joint := range group {
 			for j, check := range joint.Checks {
-				if cure != nil && overloaded(check) {
+				if cure := s.suggested.cures[likenesses[i]]; cure != nil && s.overloaded(check) {
 					joint.Checks[j].AddCure(*cure)
 				}
 			}
 		}
-		return err
-	})
+	}
+	return err
 }
 
 // mostTried is how many parts that pass the failed ratings are run through all the rules.
@@ -61,7 +86,13 @@ const mostTried = 6
 
 // otherPart finds a part that passes the failed ratings and makes no rule worse.
 // It prefers one for the same bore, then one that needs the fewest other changes.
-func (s *Session) otherPart(ctx context.Context, joint *result.Joint, failed []string) (*result.Cure, error) {
+func (s *Session) otherPart(ctx context.Context, joint *result.Joint) (*result.Cure, error) {
+	var failed []string
+	for _, check := range joint.Checks {
+		if check.Finding() && s.engine.Rule(check.Rule).Rating { // a joint like it may lack the waiver
+			failed = append(failed, check.Rule)
+		}
+	}
 	var best *trial
 	tried := 0
 	for _, part := range s.alternatives(joint) {

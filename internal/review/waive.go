@@ -11,16 +11,25 @@ import (
 	"github.com/clampcheck/clampcheck/internal/words"
 )
 
-// waive marks the findings for which a waiver holds or has lapsed, and reports the waivers that match none.
-func (s *Session) waive(report *result.Report) {
+// waivers is the configuration's waivers in one review.
+type waivers struct {
+	*Session
+	// of lists each joint's waivers, and remarks has what there is to say about each, both by their index.
+	of      map[*result.Joint][]int
+	remarks []string
+}
+
+// waiversFor finds the one joint that each waiver must name.
+func (s *Session) waiversFor(report *result.Report) waivers {
+	w := waivers{s, map[*result.Joint][]int{}, make([]string, len(s.config.Waivers))}
 	if len(s.config.Waivers) == 0 {
-		return
+		return w
 	}
 	byID := map[string][]*result.Joint{}
 	for i := range report.Joints {
 		byID[report.Joints[i].ID] = append(byID[report.Joints[i].ID], &report.Joints[i])
 	}
-	for _, waiver := range s.config.Waivers {
+	for i, waiver := range s.config.Waivers {
 		joints := slices.Clone(byID[waiver.Joint])
 		if waiver.File != "" {
 			named := samePath(waiver.File)
@@ -30,23 +39,39 @@ func (s *Session) waive(report *result.Report) {
 				continue // it is another run's
 			}
 		}
-		if remark := s.apply(waiver, joints); remark != "" {
-			report.Notices = append(report.Notices, facts.Problem{
-				Message: fmt.Sprintf("the waiver of %s on %s %s", waiver.Rule, words.Quote(waiver.Joint), remark), Location: waiver.Source,
-			})
+		switch len(joints) {
+		case 0:
+			w.remarks[i] = "matches nothing: there is no such joint"
+		case 1:
+			w.of[joints[0]] = append(w.of[joints[0]], i)
+		default:
+			w.remarks[i] = fmt.Sprintf("is not used, as %s and %s both have such a joint; add the file that it is for", joints[0].File, joints[1].File)
 		}
+	}
+	return w
+}
+
+// apply marks the joint's findings for which a waiver holds or has lapsed.
+func (w waivers) apply(joint *result.Joint) {
+	for _, i := range w.of[joint] {
+		w.remarks[i] = w.waive(w.config.Waivers[i], joint)
 	}
 }
 
-// apply applies a waiver to the one joint that it must name, and gives what there is to say about it.
-func (s *Session) apply(waiver config.Waiver, joints []*result.Joint) (remark string) {
-	if len(joints) == 0 {
-		return "matches nothing: there is no such joint"
+func (w waivers) notices() (notices []facts.Problem) {
+	for i, waiver := range w.config.Waivers {
+		if w.remarks[i] != "" {
+			notices = append(notices, facts.Problem{
+				Message: fmt.Sprintf("the waiver of %s on %s %s", waiver.Rule, words.Quote(waiver.Joint), w.remarks[i]), Location: waiver.Source,
+			})
+		}
 	}
-	if len(joints) > 1 {
-		return fmt.Sprintf("is not used, as %s and %s both have such a joint; add the file that it is for", joints[0].File, joints[1].File)
-	}
-	check := joints[0].Check(waiver.Rule)
+	return notices
+}
+
+// waive applies a waiver to its joint, and gives what there is to say about it.
+func (s *Session) waive(waiver config.Waiver, joint *result.Joint) (remark string) {
+	check := joint.Check(waiver.Rule)
 	switch {
 	case check == nil:
 		return "matches nothing: the rule was not run on this joint"
@@ -58,7 +83,7 @@ func (s *Session) apply(waiver config.Waiver, joints []*result.Joint) (remark st
 		return "is not needed: an earlier one holds"
 	}
 	applied := waiver.Waiver
-	applied.Lapsed = cmp.Or(waiver.Lapse(check, subject(joints[0], check), s.options.Today), s.doubt(joints[0], check))
+	applied.Lapsed = cmp.Or(waiver.Lapse(check, subject(joint, check), s.options.Today), s.doubt(joint, check))
 	if check.Waiver = &applied; applied.Lapsed != "" {
 		return ""
 	}
