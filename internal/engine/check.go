@@ -37,7 +37,12 @@ type Outcome struct {
 	Unused []string
 	// Faults are those of the policies, each at its line. The rule concerned is unchecked.
 	Faults []facts.Problem
+
+	plan *plan
 }
+
+// Reads lists the facts that a rule reads for this joint's part.
+func (o Outcome) Reads(rule string) []string { return o.plan.entries[rule].reads }
 
 // Verdict is a check without its location.
 type Verdict struct{ result.Check }
@@ -57,7 +62,7 @@ func (e *Engine) Check(ctx context.Context, c Case, wording Wording, only ...str
 	for own > 0 && e.Rule(idOf(steps[own-1])).House {
 		own--
 	}
-	run := run{Engine: e, Case: c, plan: p, input: input, worded: wordedStatuses[wording], outcome: Outcome{Unused: p.unused}}
+	run := run{Engine: e, Case: c, plan: p, input: input, worded: wordedStatuses[wording], outcome: Outcome{Unused: p.unused, plan: p}}
 	run.each(ctx, e.builtin, steps[:own])
 	run.each(ctx, e.all, steps[own:])
 	return run.outcome, ctx.Err()

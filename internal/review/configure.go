@@ -52,7 +52,7 @@ func (s *Session) judge(ctx context.Context, c engine.Case, wording engine.Wordi
 }
 
 // configure drops a joint's disabled checks, and shows each default as an assumption of those that read it.
-func (s *Session) configure(joint *result.Joint) {
+func (s *Session) configure(joint *result.Joint, outcome engine.Outcome) {
 	joint.Checks = slices.DeleteFunc(joint.Checks, func(c result.Check) bool { return s.config.Disabled[c.Rule] })
 	for _, name := range slices.Sorted(maps.Keys(s.config.Defaults)) {
 		value := joint.Facts[name]
@@ -62,7 +62,7 @@ func (s *Session) configure(joint *result.Joint) {
 		joint.Unused = slices.DeleteFunc(slices.Clone(joint.Unused), func(unused string) bool { return unused == name })
 		assumed := name + " is " + result.Quantity(name, value) + " (the configuration's default)"
 		for i := range joint.Checks {
-			if check := &joint.Checks[i]; check.Status != result.Unchecked && slices.Contains(s.engine.Rule(check.Rule).Reads, name) {
+			if check := &joint.Checks[i]; check.Status != result.Unchecked && slices.Contains(outcome.Reads(check.Rule), name) {
 				check.Assumptions = append(slices.Clip(check.Assumptions), assumed)
 			}
 		}

@@ -117,15 +117,18 @@ func (r *reviewing) check(ctx context.Context, all []result.Joint) error {
 			c.Design = new(r.Case(design))
 		}
 		outcome, err := r.judge(ctx, c, r.options.Wording)
+		if err != nil {
+			return err
+		}
 		var room result.Room
-		if err == nil && c.Part != nil && r.options.Wording == engine.WordEverything {
+		if c.Part != nil && r.options.Wording == engine.WordEverything {
 			room, err = r.room(ctx, c)
 		}
 		for _, joint := range groups[i] {
 			joint.Fit(c.Part)
 			joint.Checks, joint.Unused, joint.Room = placed(outcome.Verdicts, joint.Read), outcome.Unused, room
-			r.configure(joint)
-			r.waivers.apply(joint)
+			r.configure(joint, outcome)
+			r.waivers.apply(joint, outcome)
 		}
 		faults[i] = outcome.Faults
 		if checked := r.done.Add(int64(len(groups[i]))); r.options.Progress != nil {

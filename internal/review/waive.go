@@ -7,6 +7,7 @@ import (
 
 	"github.com/clampcheck/clampcheck/facts"
 	"github.com/clampcheck/clampcheck/internal/config"
+	"github.com/clampcheck/clampcheck/internal/engine"
 	"github.com/clampcheck/clampcheck/internal/result"
 	"github.com/clampcheck/clampcheck/internal/words"
 )
@@ -52,9 +53,9 @@ func (s *Session) waiversFor(report *result.Report) waivers {
 }
 
 // apply marks the joint's findings for which a waiver holds or has lapsed.
-func (w waivers) apply(joint *result.Joint) {
+func (w waivers) apply(joint *result.Joint, outcome engine.Outcome) {
 	for _, i := range w.of[joint] {
-		w.remarks[i] = w.waive(w.config.Waivers[i], joint)
+		w.remarks[i] = w.waive(w.config.Waivers[i], joint, outcome)
 	}
 }
 
@@ -70,7 +71,7 @@ func (w waivers) notices() (notices []facts.Problem) {
 }
 
 // waive applies a waiver to its joint, and gives what there is to say about it.
-func (s *Session) waive(waiver config.Waiver, joint *result.Joint) (remark string) {
+func (s *Session) waive(waiver config.Waiver, joint *result.Joint, outcome engine.Outcome) (remark string) {
 	check := joint.Check(waiver.Rule)
 	switch {
 	case check == nil:
@@ -83,7 +84,7 @@ func (s *Session) waive(waiver config.Waiver, joint *result.Joint) (remark strin
 		return "is not needed: an earlier one holds"
 	}
 	applied := waiver.Waiver
-	applied.Lapsed = cmp.Or(waiver.Lapse(check, subject(joint, check), s.options.Today), s.doubt(joint, check))
+	applied.Lapsed = cmp.Or(waiver.Lapse(check, subject(joint, check), s.options.Today), doubt(joint, outcome.Reads(check.Rule)))
 	if check.Waiver = &applied; applied.Lapsed != "" {
 		return ""
 	}
@@ -99,10 +100,10 @@ func subject(joint *result.Joint, check *result.Check) string {
 }
 
 // doubt names a fact that the check reads and that is unreadable, with which the finding may be worse than it looks.
-func (s *Session) doubt(joint *result.Joint, check *result.Check) string {
-	for _, name := range s.engine.Rule(check.Rule).Reads {
+func doubt(joint *result.Joint, reads []string) string {
+	for _, name := range reads {
 		if _, unreadable := joint.Read.Unreadable[name]; unreadable {
-			return "the " + name + " given cannot be used"
+			return name + " is not known for certain"
 		}
 	}
 	return ""
