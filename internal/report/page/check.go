@@ -70,8 +70,12 @@ func formula(rule result.Rule, part *catalogue.Part) []string {
 	if part == nil || rule.House {
 		return lines
 	}
-	return slices.DeleteFunc(lines, func(line string) bool {
+	lines = slices.DeleteFunc(lines, func(line string) bool {
 		scope, _, scoped := strings.Cut(line, ": ")
 		return scoped && !strings.Contains(words.Key(scope), words.Key(part.Method)) && !slices.Contains(words.Split(scope), part.Family)
 	})
+	if len(lines) > 1 && !strings.Contains(lines[0], ": ") && strings.Contains(lines[1], ": ") {
+		lines[0] = "In general: " + lines[0]
+	}
+	return lines
 }

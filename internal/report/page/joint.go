@@ -39,9 +39,14 @@ func newJoint(from *result.Joint, rules map[string]result.Rule) *joint {
 		if len(j.Statuses) == 0 || c.Status != passed && !slices.Contains(j.Statuses, c.Status) {
 			j.Statuses = append(j.Statuses, c.Status)
 		}
-		if c.counts() && 1-c.usage < j.leastOr(math.Inf(1)) {
+		// An error's margin comes before any other's.
+		if c.counts() && (j.Governs == nil || c.usage > j.Governs.usage && (j.Governs.Status != failed || c.Status == failed)) {
 			j.Governs = c
 		}
+	}
+	// A strength that fails whatever the size has no margin, and no other may stand for it.
+	if slices.ContainsFunc(j.Rows, func(c check) bool { return c.rule.Margin && c.Status <= warned && !c.limited }) {
+		j.Governs = nil
 	}
 	if len(j.Statuses) == 0 {
 		j.Statuses = []status{unchecked}
@@ -51,7 +56,7 @@ func newJoint(from *result.Joint, rules map[string]result.Rule) *joint {
 }
 
 // pages matches the end of a reference that gives its pages.
-var pages = regexp.MustCompile(`, (pp?\. [\d, –-]+)$`)
+var pages = regexp.MustCompile(`, pp?\. (?:[\d, –-]|and|to)+$`)
 
 // cite gives a reference as its publication's number and its page.
 func (j *joint) cite(reference string) string {
@@ -67,14 +72,13 @@ func (j *joint) cite(reference string) string {
 	return fmt.Sprintf("[%d]%s", at+1, strings.TrimPrefix(reference[len(publication):], ","))
 }
 
-func (j *joint) leastOr(unknown float64) float64 {
+// margin ranks a joint without a figure as the worst.
+func (j *joint) margin() float64 {
 	if j.Governs == nil {
-		return unknown
+		return math.Inf(-1)
 	}
 	return 1 - j.Governs.usage
 }
-
-func (j *joint) margin() float64 { return j.leastOr(math.Inf(-1)) }
 
 // Findings lists the checks that did not pass.
 func (j *joint) Findings() []check {

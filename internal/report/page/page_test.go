@@ -60,7 +60,7 @@ func TestTheSheetShowsTheWholeCalculation(t *testing.T) {
 
 func TestAFormulaKeepsTheLineForItsSeries(t *testing.T) {
 	text := read(t, reviewed(t, given{"part": "RLK404-70x110", "hub_od": 170, "hub_material": "C45"}, given{"part": "MCR90FF", "temperature": 30}))
-	wantIn(t, text, "RLK 404: hub_od ≥ 1.2 · D", "Tyre couplings: −50 °C")
+	wantIn(t, text, "In general: hub_od ≥ D", "RLK 404: hub_od ≥ 1.2 · D", "Tyre couplings: −50 °C")
 }
 
 func TestTheVerdictClaimsNoMoreThanWasChecked(t *testing.T) {
@@ -83,6 +83,14 @@ func TestTheVerdictClaimsNoMoreThanWasChecked(t *testing.T) {
 	}
 	wantIn(t, read(t, problem), "other.csv: cannot be read")
 	wantIn(t, read(t, reviewed(t, sound("a", given{"hub_od": "wide"}))), "Hub OD given, but cannot be used")
+}
+
+// No hub of a yield below the element's 113 N/mm² would do.
+func TestAHopelessJointBorrowsNoMargin(t *testing.T) {
+	first := newSheet(reviewed(t, sound("over", given{"peak_torque": 2000}), sound("hopeless", given{"hub_yield": 80}))).Ranked[0]
+	if first.ID != "hopeless" || first.Governs != nil {
+		t.Errorf("%s comes first, with the margin of %+v", first.ID, first.Governs)
+	}
 }
 
 func TestWaiversAndTheBaselineShow(t *testing.T) {

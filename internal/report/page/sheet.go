@@ -16,7 +16,9 @@ type sheet struct {
 	Kind, Title, Totals string
 	Verdict             verdict
 	// Ranked holds the joints, the worst first.
-	Ranked  []*joint
+	Ranked []*joint
+	// Spread is true where the joints come from several files.
+	Spread  bool
 	Filters []filter
 	Waivers []waiver
 	Gaps    []*gap
@@ -62,7 +64,7 @@ func newSheet(report *result.Report) *sheet {
 		s.Filters = append(s.Filters, filter{Status: each})
 	}
 	for i, j := range s.Ranked {
-		j.Number = i + 1
+		j.Number, s.Spread = i+1, s.Spread || j.File != s.Ranked[0].File
 		for _, each := range j.Statuses {
 			s.Filters[each].Joints++
 		}
@@ -72,7 +74,7 @@ func newSheet(report *result.Report) *sheet {
 	return s
 }
 
-// worstFirst puts errors before warnings and those before the rest, each by margin. An unknown margin may be the worst.
+// worstFirst puts errors before warnings and those before the rest, each by margin.
 func worstFirst(a, b *joint) int {
 	return cmp.Or(cmp.Compare(min(a.Status, unchecked), min(b.Status, unchecked)), cmp.Compare(a.margin(), b.margin()))
 }
