@@ -54,6 +54,14 @@ unreadable(joint, fact) := object.union(joint, {"unreadable": [fact]})
 lacking(joint, column) := {"part": object.remove(joint.part, [column])}
 
 # METADATA
+# description: A part from a firm's own table, which differs in these figures.
+altered(joint, figures) := {"part": object.union(joint.part, figures)}
+
+# METADATA
+# description: A part whose other edition differs only in these figures.
+reprinted(joint, figures) := object.union(joint, {"other_editions": [altered(joint, figures).part]})
+
+# METADATA
 # description: A tyre coupling with the letters of its designation, such as "FH" or "BFZ".
 fitted(joint, letters) := object.union(joint, {"part": object.union(
 	{"halves": halves | halves := regex.find_n(`[BFH]`, letters, 2); halves != []},

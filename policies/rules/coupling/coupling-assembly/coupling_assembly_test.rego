@@ -41,6 +41,9 @@ test_an_audit_needs_every_setting if {
 		"tyre_gap": 3,
 	}) == ["unchecked", {"bush_torque", "hub_gap", "tightening_torque"}]
 	_brief(sample.audited(sample.mcr100), {"tyre_gap": 5}) == ["warning", 5, 4]
+	_result(sample.audited(sample.mcr100), {"tyre_gap": 5}).assumptions == {
+		"a hub with no figure for its bush has no bush (the designation has no letters)",
+	}
 }
 
 _brief(joint, facts) := sample.brief(_result(joint, facts))

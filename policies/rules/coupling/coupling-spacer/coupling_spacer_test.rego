@@ -14,6 +14,7 @@ test_one_half_takes_the_shaft_of_the_spacer if {
 		"assumptions": set(),
 	}
 	_brief(sample.fitted(sample.mcr70, "HFZ"), {}) == ["pass"]
+	_result(sample.fitted(sample.mcr40, "FBZ"), {}).message == "the spacer's shaft of 25 mm fits the coupling"
 	_brief(sample.fitted(sample.mcr70, "HHZ"), {}) == ["error"]
 }
 

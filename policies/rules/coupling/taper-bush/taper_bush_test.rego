@@ -18,6 +18,7 @@ test_the_bush_is_the_size_of_its_hub_and_the_bore_of_its_shaft if {
 	}).message == "bush is bored to 48 mm; its shaft is 50 mm"
 	_brief(sample.fitted(sample.mcr100, "FH"), {"bush2": "2517-48", "shaft2_diameter": 50}) == ["error"]
 	_brief(sample.fitted(sample.mcr70, "FFZ"), {"bush2": "2517-48", "shaft2_diameter": 48}) == ["pass"]
+	_result(sample.mcr100, {"bush": "1610-48", "shaft_diameter": 48}).fixes[1].facts == {"bush": "2517-48"}
 }
 
 test_a_bored_hub_takes_no_bush if {

@@ -49,6 +49,9 @@ test_missing_facts if {
 	_brief(sample.disc, {
 		"hub_tolerance": "H6", "hub_od_tolerance": "snug", "shaft_diameter": 30,
 	}) == ["unchecked", {"hub_od_tolerance"}]
+	_result(sample.disc, {
+		"hub_tolerance": "snug", "hub_od_tolerance": "tight", "shaft_diameter": 30,
+	}).message == "no ISO 286 zone can be worked out for “tight”; write a shaft as h8 and a bore as H8"
 }
 
 _brief(joint, facts) := sample.brief(_result(joint, facts))

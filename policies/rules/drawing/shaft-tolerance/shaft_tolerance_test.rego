@@ -32,6 +32,7 @@ test_rck40_takes_h9 if {
 test_rck50_takes_h6_up_to_38_mm if {
 	_brief(sample.small_rck50, {"shaft_tolerance": "h6"}) == ["pass"]
 	_brief(sample.small_rck50, {"shaft_tolerance": "h7"}) == ["warning"]
+	_brief(sample.altered(sample.rck50, {"d": 38.5}), {"shaft_tolerance": "h8"}) == ["pass"]
 	_brief(sample.rck50, {"shaft_tolerance": "h8"}) == ["pass"]
 }
 

@@ -111,6 +111,7 @@ test_a_material_too_weak_for_any_hub_fails_without_a_limit if {
 	}).message == "no hub of alu is thick enough; it needs a yield above 113 N/mm²"
 	_brief(sample.rfn, {"hub_yield": 130, "hub_od": 5000}) == ["error", 5000]
 	_brief(sample.rlk, {"hub_yield": 301.3, "hub_od": 5000}) == ["error", 5000]
+	_brief(sample.rlk, {"hub_yield": 301.3595200089, "hub_od": 5000}) == ["error", 5000]
 	_brief(sample.rlk, {"hub_yield": 312, "hub_od": 5000}) == ["pass", 5000, 1586.406]
 	_result(sample.rlk, {
 		"hub_yield": 300,
@@ -154,6 +155,9 @@ test_fixes if {
 	_result(sample.rfn, {"hub_yield": 200, "hub_od": 170, "hub_holes": 10}).fixes[3].facts == {"hub_yield": 364}
 	_result(sample.rlk, {"hub_yield": 500, "hub_od": 220, "hub_holes": 10}).fixes[3].facts == {"hub_yield": 589}
 	_result(sample.rlk, {"hub_yield": 500, "hub_od": 190}).fixes[3].facts == {"hub_yield": 817}
+	_result(sample.rlk, {
+		"hub_yield": 320, "hub_od": 174, "hub_width": 120,
+	}).fixes == {1: {"text": "a hub of 203 mm", "facts": {"hub_od": 203}}}
 	_result(sample.rlk, {"hub_yield": 500, "hub_od": 220}).fixes[2].facts == {"hub_width": 120, "hub_od": 185}
 }
 

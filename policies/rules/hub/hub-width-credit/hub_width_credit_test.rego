@@ -16,6 +16,7 @@ test_only_twice_l1_is_credited if {
 		},
 		"assumptions": {"no bending moment", "no holes in the hub wall", "screws tightened to the catalogue torque"},
 	}
+	_result(sample.rlk, {"hub_yield": 320, "hub_width": 180, "hub_od": 185.0955431049}).status == "fail"
 }
 
 test_a_hub_that_stands_only_by_its_width_has_no_limit if {

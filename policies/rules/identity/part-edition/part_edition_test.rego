@@ -27,6 +27,10 @@ test_hub_shaft_and_installation_count_too if {
 	}).message == "hub-diameter, shaft-pressure, tightening-torque would fail under the 20-page edition"
 }
 
+test_a_rule_for_other_parts_does_not_count if {
+	_brief(sample.reprinted(sample.cce54, {"D2": 50}), {"hub_od": 40}) == ["pass"]
+}
+
 test_silent_where_the_edition_is_given_or_makes_no_difference if {
 	_brief(sample.cce54, {"torque": 40, "edition": "24-page"}) == ["silent"]
 	_brief(sample.rck40, {"torque": 40}) == ["silent"]

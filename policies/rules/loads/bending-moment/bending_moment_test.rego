@@ -13,6 +13,9 @@ test_cross_morse_allows_a_quarter_of_one_element if {
 	}
 	_brief(sample.rigid, {"bending_moment": 423}) == ["error", 423, 422.5]
 	_brief(sample.disc, {"bending_moment": 142.5, "shaft_diameter": 30}) == ["pass", 142.5, 142.5]
+	_result(sample.altered(sample.rck50, {"M_Nm": 2}), {"bending_moment": 1}).fixes == {
+		1: {"text": "a bending moment of at most 0.5 Nm", "facts": {"bending_moment": 0.5}},
+	}
 }
 
 test_a_pass_with_any_bending_repeats_the_warning_of_cross_morse if {

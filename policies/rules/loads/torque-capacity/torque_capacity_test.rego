@@ -129,6 +129,9 @@ test_fixes if {
 	_result(sample.rck50, {"torque": 470}).fixes == {
 		1: {"text": "a nominal torque of at most 230.9 Nm", "facts": {"torque": 230.9}},
 	}
+	_result(sample.rck13, {"torque": 1, "axial_force": 97.2}).fixes == {
+		2: {"text": "all loads reduced to 99.99 %", "facts": {"torque": 0.9999, "axial_force": 97.1903}},
+	}
 	_result(sample.rck13, {"torque": 2500, "axial_force": 0.02}).fixes[2].text == "all loads reduced to 97.19 %"
 }
 

@@ -14,6 +14,7 @@ test_the_limit_is_25_metres_a_second_at_the_element if {
 	_brief(sample.rck40, {"speed": 5968.3103659461}) == ["pass", 25, 25]
 	_brief(sample.disc, {"speed": 7000}) == ["error", 26.3894, 25]
 	_brief(sample.rigid, {"speed": 5400}) == ["error", 25.4469, 25]
+	_result(sample.rck61, {"speed": 13000}).fixes[1].facts == {"speed": 12564}
 }
 
 test_rfn_and_rlk_borrow_it_as_a_warning if {

@@ -39,6 +39,13 @@ test_a_material_too_weak_for_any_bore_fails_without_a_limit if {
 	}).message == "no hollow shaft of yield 299 N/mm² holds; it needs a yield above 299.2 N/mm²"
 }
 
+test_no_steel_above_1200_is_suggested if {
+	_result(sample.rck40, {"shaft_yield": 320, "shaft_bore": 43.318}).fixes[2].facts == {"shaft_yield": 1200}
+	_result(sample.rck40, {
+		"shaft_yield": 299, "shaft_bore": 43.324,
+	}).fixes == {3: {"text": "a solid shaft", "facts": {"shaft_bore": 0}}}
+}
+
 test_holes_can_leave_no_wall if {
 	_result(sample.rck40, {
 		"shaft_yield": 467.5, "shaft_bore": 19.5, "shaft_holes": 30.5,
