@@ -18,7 +18,7 @@ type mutant struct {
 func (m mutant) String() string { return fmt.Sprintf("%s:%d: %s", m.file, m.line, m.changed) }
 
 // token matches comments and strings too, so that what lies inside them is passed over.
-var token = regexp.MustCompile("#.*|`[^`]*`|\"(?:[^\"\\\\\n]|\\\\.)*\"|" + `\d+(?:\.\d+)?(?:e-?\d+)?|not |[A-Za-z_][\w.]*|[<>=!:]=|[<>+*/-]`)
+var token = regexp.MustCompile("#.*|`[^`]*`|\"(?:[^\"\\\\\n]|\\\\.)*\"|" + `\d+(?:\.\d+)?(?:e-?\d+)?|[A-Za-z_][\w.]*|[<>=!:]=|[<>+*/-]`)
 
 // swaps turns each comparison round and moves its boundary, and changes arithmetic and logic.
 var swaps = map[string][]string{
@@ -26,7 +26,7 @@ var swaps = map[string][]string{
 	"check.at_most": {"check.at_least", "check.below"}, "check.below": {"check.at_least", "check.at_most"},
 	"check.at_least": {"check.at_most"}, "num.at_most": {"num.below"}, "num.below": {"num.at_most"},
 	"+": {"-"}, "-": {"+"}, "*": {"/"}, "/": {"*"}, "min": {"max"}, "max": {"min"},
-	"true": {"false"}, "false": {"true"}, "not ": {""},
+	"true": {"false"}, "false": {"true"}, "not": {""},
 }
 
 func mutants(file, text string) []mutant {

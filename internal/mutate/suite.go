@@ -68,13 +68,17 @@ func firstFailure(ctx context.Context, modules map[string]*ast.Module) (string, 
 	}
 	for _, file := range slices.Sorted(maps.Keys(modules)) {
 		for _, query := range tests(modules[file]) {
-			found, err := rego.New(rego.Compiler(compiler), rego.Query(query), rego.StrictBuiltinErrors(true)).Eval(ctx)
-			if err != nil || len(found) == 0 || found[0].Expressions[0].Value == false {
+			if !passes(ctx, compiler, query) {
 				return path.Dir(file), nil
 			}
 		}
 	}
 	return "", nil
+}
+
+func passes(ctx context.Context, compiler *ast.Compiler, test string) bool {
+	found, err := rego.New(rego.Compiler(compiler), rego.Query(test), rego.StrictBuiltinErrors(true)).Eval(ctx)
+	return err == nil && len(found) > 0 && found[0].Expressions[0].Value != false
 }
 
 // survivors tries every mutant of a file. It gives those that no test notices, and how many compiled.
