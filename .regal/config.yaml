@@ -10,6 +10,10 @@ rules:
     # Comparisons give true or false, so that an undefined figure stays undefined and cannot pass for "false".
     boolean-assignment:
       level: ignore
+    # A firm's rules lie in a folder of their own.
+    directory-package-mismatch:
+      ignore:
+        files: ["examples/*"]
   imports:
     # facts.hub_od and part.D read like the catalogue's line.
     avoid-importing-input:

@@ -57,6 +57,11 @@ func (c *Catalogue) Identify(text string) Match {
 	if best.Recognition == Nothing && readsLikeElement(lower) {
 		return Match{Recognition: Foreign, Reason: "it reads like a clamping element or coupling of a series without data"}
 	}
+	if best.Recognition == Nothing {
+		if meant := c.misspelt(lower); meant != "" {
+			return Match{Recognition: Foreign, Reason: "it may be a slip for " + meant}
+		}
+	}
 	return best
 }
 

@@ -37,12 +37,12 @@ func TestWhatIsNotAKnownPart(t *testing.T) {
 	for want, texts := range map[Recognition][]string{
 		Nothing: {
 			"", "Hex Locking Nut", "2x4x21", "991031", "CPLG 1/2 NPT", "BK_10", "Pipe coupling", "Shaft coupling guard",
-			"Surface 81 20x40", "MCR", "Place 81 50x80",
+			"Surface 81 20x40", "MCR", "Place 81 50x80", "Rack 40 50x80", "RNF 7012 71x110",
 		},
 		Foreign: {
 			"RfN 7012-IN 70x110", "RfN 7012.2 70x110", "RLK 404 TC 100x145", "RLK 404 100x145 TC", "70x110 RfN 7012-IN",
 			"70 x 110 RfN 7012.2", "RCK40-50x80-SS", "TLK 200", "Spannsatz 40x65", "RCK 400 50x80", "RfN 7013 70x110",
-			"5x8mm-flexible-coupler", "RINGFEDER RfN 7012-IN 990930",
+			"5x8mm-flexible-coupler", "RINGFEDER RfN 7012-IN 990930", "RNF 7012 70x110", "RCK-4O 50x80",
 		},
 		Unlisted: {
 			"RCK40-51x80", "RCK 40", "RINGFEDER 990981", "MCR 250 F", "MCR 85", "MCR 160 FF Z", "MCR 80 FX",

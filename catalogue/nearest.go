@@ -3,9 +3,14 @@ package catalogue
 import (
 	"cmp"
 	"math"
+	"regexp"
 	"slices"
+	"strings"
+	"sync"
 
 	"github.com/agnivade/levenshtein"
+
+	"github.com/clampcheck/clampcheck/internal/words"
 )
 
 const (
@@ -53,4 +58,29 @@ func (s *series) distance(p *Part, size [2]float64) float64 {
 		own[0], _ = numberAt(after)
 	}
 	return 4*math.Abs(own[0]-size[0]) + math.Abs(own[1]-size[1])
+}
+
+var sizeInText = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`(\d+) ?x ?(\d+)`) })
+
+// misspelt names the part whose size follows its series with one slip in it, as in "RNF 7012 70x110", or gives "".
+func (c *Catalogue) misspelt(lower string) string {
+	if !strings.Contains(lower, "x") {
+		return ""
+	}
+	at := sizeInText().FindStringSubmatchIndex(lower)
+	if at == nil {
+		return ""
+	}
+	before := squeeze(lower[:at[0]])
+	for _, s := range c.series {
+		if len(before) < len(s.name) {
+			continue
+		}
+		if written := before[len(before)-len(s.name):]; strings.EqualFold(written[:1], s.name[:1]) && words.Distance(written, strings.ToLower(s.name)) == 1 {
+			if name := s.name + "-" + lower[at[2]:at[3]] + "x" + lower[at[4]:at[5]]; c.editions[name] != nil {
+				return name
+			}
+		}
+	}
+	return ""
 }

@@ -1,9 +1,11 @@
 package loaders
 
 import (
+	"bytes"
 	"context"
 	"crypto/sha256"
 	"encoding/hex"
+	"errors"
 	"path/filepath"
 	"slices"
 
@@ -36,6 +38,9 @@ func (l *loader) input(path string) *input {
 
 func (l *loader) read(ctx context.Context, in *input) {
 	data, err := l.content(in)
+	if bytes.HasPrefix(data, []byte("version https://git-lfs")) {
+		err = errors.New("it is only a Git LFS pointer; fetch the file with git lfs pull")
+	}
 	if err != nil {
 		in.Report(err)
 		in.meant = slices.Contains(inputExtensions, extension(in.path)) || describing(in.path)

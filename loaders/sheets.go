@@ -40,6 +40,8 @@ func (l *loader) readSheets(ctx context.Context, in *input, data []byte) {
 		in.meant = in.meant || expected || describing(in.path) && format == "" && !errors.Is(err, tabular.ErrNotTable)
 	} else if !in.meant && in.Parts == 0 {
 		in.Fail(facts.Location{File: in.File.File}, `no table of parts or joints was found; it needs a row of headings such as "Part" or "Description"`)
+		// A sheet about something else is passed over, but not a workbook or model that is none.
+		in.meant = expected && !slices.Contains([]string{".csv", ".tsv"}, extension(in.path)) && !slices.Contains([]string{"xlsx", "xls", "ods"}, format)
 	}
 }
 

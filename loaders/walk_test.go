@@ -56,6 +56,13 @@ func TestFolder(t *testing.T) {
 	outcome{parts: 2, joints: list("a: hub_od=130 part=RCK40-50x80 torque=5"), problems: list("d/b.xlsx", "d/c.json:1", "d/empty.csv")}.check(t, result.Documents...)
 }
 
+func TestAFolderHidesNoWorkbookOrModelThatIsNone(t *testing.T) {
+	const pointer = "version https://git-lfs.github.com/spec/v1\noid sha256:4d7a\nsize 12345\n"
+	fs := memory(t, "d/a.csv", pointer, "d/b.step", pointer, "d/c.xlsx", "junk\n", "d/d.stp", "junk\n", "d/e.pdf", pointer)
+	outcome{problems: list("a.csv: it is only a Git LFS pointer", "b.step: it is only", "c.xlsx: no table", "d.stp")}.
+		check(t, load(t, fs, loaders.Options{}, "d").Documents...)
+}
+
 func TestNamedFilesAreNeverPassedOver(t *testing.T) {
 	fs := memory(t, "package.json", `{"name": "x"}`, "drive.sldasm", "\x00\x01", "a.pdf", "%PDF-1.4")
 	outcome{problems: list("no joints here", "export the assembly as STEP", "a PDF document", "missing.csv: there is no such file", "no standard input", "gone.csv: there is no such file")}.

@@ -18,7 +18,11 @@ func (c comparer) checks(pair Pair, changed []result.FactChange) []result.CheckC
 	for i := range pair.New.Checks {
 		after := &pair.New.Checks[i]
 		before := pair.Old.Check(after.Rule)
-		touched := slices.DeleteFunc(slices.Clone(changed), func(f result.FactChange) bool { return !slices.Contains(c.reads[after.Rule], f.Name) })
+		// No rating watches over a part without data, so any change may bear on the finding about it.
+		unrated := pair.New.Read != nil && pair.New.Element == nil && after.Fact == "part"
+		touched := slices.DeleteFunc(slices.Clone(changed), func(f result.FactChange) bool {
+			return !unrated && !slices.Contains(c.reads[after.Rule], f.Name)
+		})
 		switch after.Change = trend(before, after, touched); {
 		case after.Change == result.New || after.Change == result.Worse:
 			add(after.Rule, after.Change, before, after)

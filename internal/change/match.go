@@ -106,6 +106,7 @@ var recognitions = []struct {
 	{false, func(t traits) []string { return []string{t.file, t.id} }},
 	{false, func(t traits) []string { return []string{t.file, t.facts} }},
 	{false, func(t traits) []string { return []string{t.id, t.facts} }},
+	{true, func(t traits) []string { return []string{t.id, t.part} }},
 }
 
 func (c comparer) matchJoints(before, after *result.Report) pairing {

@@ -3,14 +3,10 @@ package review
 import (
 	"cmp"
 	"context"
-	"fmt"
-	"maps"
 	"slices"
-	"strings"
 
 	"github.com/clampcheck/clampcheck/facts"
 	"github.com/clampcheck/clampcheck/internal/change"
-	"github.com/clampcheck/clampcheck/internal/engine"
 	"github.com/clampcheck/clampcheck/internal/result"
 )
 
@@ -69,7 +65,7 @@ func (s *Session) compare(ctx context.Context, report *result.Report, paths []st
 	}
 	pairs := change.Match(before, report)
 	for _, pair := range pairs {
-		if err := s.markCleared(ctx, pair); err != nil {
+		if err := s.markLost(ctx, pair); err != nil {
 			return nil, err
 		}
 	}
@@ -82,40 +78,4 @@ func (s *Session) compare(ctx context.Context, report *result.Report, paths []st
 	}
 	report.Tally()
 	return report, nil
-}
-
-// markCleared keeps a conditional rule from falling silent because its cell was
-// cleared: where the rule would still concern the joint, it is unchecked.
-func (s *Session) markCleared(ctx context.Context, pair change.Pair) error {
-	if pair.Old == nil || pair.New == nil || pair.New.Read == nil {
-		return nil
-	}
-	for _, old := range pair.Old.Checks {
-		if old.Status == result.Unchecked || pair.New.Check(old.Rule) != nil || s.config.Disabled[old.Rule] {
-			continue
-		}
-		cleared := slices.DeleteFunc(slices.Clone(s.engine.Rule(old.Rule).When), func(name string) bool {
-			return !pair.Old.States(name) || pair.New.States(name)
-		})
-		if len(cleared) == 0 {
-			continue
-		}
-		doubted := *pair.New.Read
-		doubted.Unreadable = map[string]facts.Location{}
-		maps.Copy(doubted.Unreadable, pair.New.Read.Unreadable)
-		for _, name := range cleared {
-			doubted.Unreadable[name] = doubted.Source
-		}
-		outcome, err := s.judge(ctx, s.Case(&doubted), engine.WordNothing, old.Rule)
-		if err != nil {
-			return err
-		}
-		for _, verdict := range outcome.Verdicts {
-			pair.New.Checks = append(pair.New.Checks, result.Check{
-				Rule: old.Rule, Status: result.Unchecked, Severity: verdict.Severity, Location: &pair.New.Location, Assumptions: []string{}, Needs: cleared,
-				Message: fmt.Sprintf("needs %s (it was given before the change)", strings.Join(cleared, ", ")),
-			})
-		}
-	}
-	return nil
 }

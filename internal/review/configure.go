@@ -3,11 +3,15 @@ package review
 import (
 	"context"
 	"maps"
+	"path/filepath"
 	"slices"
+	"strings"
 
 	"github.com/clampcheck/clampcheck/facts"
+	"github.com/clampcheck/clampcheck/internal/config"
 	"github.com/clampcheck/clampcheck/internal/engine"
 	"github.com/clampcheck/clampcheck/internal/result"
+	"github.com/clampcheck/clampcheck/internal/words"
 )
 
 // fillIn gives a joint the configuration's defaults. None settles what a loader left in doubt, or outranks what the joint states.
@@ -16,6 +20,12 @@ func (s *Session) fillIn(joint *facts.Joint) {
 		value, stated := joint.Facts[name]
 		at, unreadable := joint.Unreadable[name]
 		return stated && !s.isDefault(value.Source) || unreadable && !s.isDefault(at) || joint.Gaps[name] != ""
+	}
+	for title := range joint.Extra {
+		if name := s.meantFact(title); name != "" && !spoken(name) {
+			joint.Gaps = filled(joint.Gaps)
+			joint.Gaps[name] = "no default is used, as the column " + words.Quote(title) + " may give it"
+		}
 	}
 	open := func(name string) bool {
 		definition, _ := facts.Lookup(name)
@@ -34,6 +44,40 @@ func (s *Session) fillIn(joint *facts.Joint) {
 			joint.Unreadable[name] = at
 		}
 	}
+}
+
+// meantFact names the fact with a default that a column which was not understood may stand for, or gives "".
+func (s *Session) meantFact(title string) string {
+	if len(s.config.Defaults) == 0 {
+		return ""
+	}
+	name, known := s.meant[title]
+	if !known {
+		name = facts.Nearest(title)
+		if _, has := s.config.Defaults[name]; !has || !strings.Contains(words.Key(title), words.Split(name)[0]) {
+			name = ""
+		}
+		s.meant[title] = name
+	}
+	return name
+}
+
+// otherConfigurations notes each configuration that lies nearer to a file than the one in use.
+func (s *Session) otherConfigurations(files []result.File) (notices []facts.Problem) {
+	if !s.options.FindConfig || s.options.Config != "" {
+		return nil
+	}
+	seen, used := map[string]bool{}, samePath(s.config.Path)
+	for _, file := range files {
+		if folder := filepath.Dir(file.Path); !seen[folder] {
+			seen[folder] = true
+			if nearest := config.Find(s.options.FS, folder); nearest != "" && !used(nearest) {
+				notices = append(notices, facts.Problem{Location: facts.Location{File: filepath.ToSlash(nearest)},
+					Message: "this configuration is not used, as it is not the nearest to the working folder; name it with --config"})
+			}
+		}
+	}
+	return distinct(notices)
 }
 
 func (s *Session) isDefault(source facts.Location) bool {

@@ -24,6 +24,9 @@ func (s *Session) earlier(ctx context.Context, paths []string, baseline Baseline
 	then := *s
 	then.options.Wording, then.options.Skip, then.problems = engine.WordFindings, slices.Concat(s.options.Skip, paths), nil
 	var notices []facts.Problem
+	if slices.ContainsFunc(paths, samePath(baseline.Path)) {
+		notices = append(notices, facts.Problem{Message: "the baseline is what is being checked, so no change in it is seen"})
+	}
 	if then.options.With = baseline.With; len(baseline.With) == 0 {
 		for _, duty := range s.options.With {
 			twin, found := s.counterpart(duty, paths, baseline.Path)

@@ -70,3 +70,16 @@ func whyUnchecked(check result.Check, joint *facts.Joint) string {
 	}
 	return message
 }
+
+// blameDeparture points a rating that fails in an audit at the figure that was found otherwise than designed, if there is one.
+func (s *Session) blameDeparture(joint *result.Joint, design *facts.Joint, outcome engine.Outcome) {
+	for i := range joint.Checks {
+		if check := &joint.Checks[i]; s.overloaded(*check) {
+			for _, name := range slices.Backward(outcome.Reads(check.Rule)) {
+				if found := joint.Facts[name]; found.Kind == facts.Number && found.Number != design.Facts[name].Number {
+					check.Location = &found.Source
+				}
+			}
+		}
+	}
+}

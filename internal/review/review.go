@@ -38,7 +38,7 @@ func (s *Session) outline(loaded loaders.Result) *result.Report {
 			})
 		}
 	}
-	report.Problems = distinct(report.Problems)
+	report.Problems, report.Notices = distinct(report.Problems), append(report.Notices, s.otherConfigurations(report.Files)...)
 	report.Tally()
 	return report
 }
@@ -127,6 +127,9 @@ func (r *reviewing) check(ctx context.Context, all []result.Joint) error {
 		for _, joint := range groups[i] {
 			joint.Fit(c.Part)
 			joint.Checks, joint.Unused, joint.Room = placed(outcome.Verdicts, joint.Read), outcome.Unused, room
+			if c.Design != nil {
+				r.blameDeparture(joint, c.Design.Joint, outcome)
+			}
 			r.configure(joint, outcome)
 			r.waivers.apply(joint, outcome)
 		}

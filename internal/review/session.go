@@ -57,6 +57,10 @@ type Session struct {
 	// spool is Options.Spool, where the run can do without the joints that it has checked.
 	spool     func([]result.Joint) error
 	suggested suggestions
+	// meant remembers the answers of meantFact.
+	meant map[string]string
+	// columns names those of the firm's own that its rules read.
+	columns []string
 	// problems are those of the firm's configuration, tables and policies. The built-in ones are used all the same.
 	problems []facts.Problem
 
@@ -77,7 +81,7 @@ func Open(ctx context.Context, options Options) *Session {
 		path = config.Find(options.FS, ".")
 	}
 	s := &Session{options: options, config: config.Read(options.FS, path), catalogue: catalogue.Builtin()}
-	s.problems = slices.Clone(s.config.Problems)
+	s.problems, s.meant = slices.Clone(s.config.Problems), map[string]string{}
 	var own []catalogue.Record
 	for _, path := range together(s.config.Catalogues, options.Catalogues) {
 		records, problems, err := loaders.Records(ctx, options.FS, path)
@@ -95,6 +99,7 @@ func Open(ctx context.Context, options Options) *Session {
 		s.house = append(s.house, sources...)
 		s.problems = append(s.problems, Problems(err)...)
 	}
+	s.columns = houseColumns(s.house)
 	return s
 }
 
@@ -129,6 +134,7 @@ func (s *Session) Load(ctx context.Context, paths []string) (loaders.Result, err
 	loaded, err := loaders.Load(ctx, s.options.FS, paths, s.loading())
 	for _, document := range loaded.Documents {
 		for i := range document.Joints {
+			s.nameColumns(&document.Joints[i])
 			s.fillIn(&document.Joints[i])
 		}
 	}
@@ -139,7 +145,7 @@ func (s *Session) Load(ctx context.Context, paths []string) (loaders.Result, err
 func (s *Session) loading() loaders.Options {
 	skipped := slices.Concat(s.options.Skip, s.options.Catalogues, s.config.Catalogues, []string{s.config.Path})
 	return loaders.Options{
-		Catalogue: s.catalogue, Columns: s.config.Columns, Parts: s.config.Parts, With: s.options.With, Stdin: s.options.Stdin,
+		Catalogue: s.catalogue, Columns: s.headings(), Parts: s.config.Parts, With: s.options.With, Stdin: s.options.Stdin,
 		Ignore: func(path string) bool { return slices.ContainsFunc(skipped, samePath(path)) || s.config.Ignores(path) },
 	}
 }

@@ -51,6 +51,9 @@ func (s *sheet) identify(cells []grid.Cell) *naming {
 	if slices.ContainsFunc(found, func(n *naming) bool { return n.Recognition == catalogue.Known && !s.unheaded(n) }) {
 		found = slices.DeleteFunc(found, s.unheaded)
 	}
+	if at := slices.IndexFunc(found, s.otherSeries); at >= 0 && !slices.ContainsFunc(found, s.knownPart) {
+		return found[at]
+	}
 	best := s.choose(found)
 	if together.Recognition == catalogue.Known && (best == nil || best.Recognition != catalogue.Known && !sized.MatchString(best.text)) {
 		// The series and the size, or the maker and the ident, stand in different cells.
@@ -62,6 +65,19 @@ func (s *sheet) identify(cells []grid.Cell) *naming {
 	}
 	return best
 }
+
+// otherSeries reports whether a part column names a series without data. A description that
+// mentions a part with data, as in "replaces RCK40-50x80", must not lend it that part's ratings.
+func (s *sheet) otherSeries(n *naming) bool {
+	return n.Recognition == catalogue.Foreign && s.Kind(grid.Cell{Column: n.column}) == heading.Part &&
+		strings.ContainsAny(wholeSize.ReplaceAllString(n.text, ""), "0123456789")
+}
+
+func (s *sheet) knownPart(n *naming) bool {
+	return n.Recognition == catalogue.Known && s.Kind(grid.Cell{Column: n.column}) == heading.Part
+}
+
+var wholeSize = regexp.MustCompile(`[\d.,]+(\s*[xX×]\s*[\d.,]+)+`)
 
 // unheaded reports whether a naming stands in a column that was not understood.
 func (s *sheet) unheaded(n *naming) bool {

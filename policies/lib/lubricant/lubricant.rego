@@ -9,6 +9,7 @@ package lib.lubricant
 kind := "oil" if {
 	regex.match(_oil, _affirmed)
 	_only(_plain)
+	not regex.match(`^ *(no|never|kein[a-z]*) (synth[a-z]*|sili[ck]one?) ?(oil|oe?l) *$`, _written)
 } else := "molybdenum" if {
 	regex.match(_molybdenum, _affirmed)
 } else := "ep" if {

@@ -77,3 +77,7 @@ _kinds(texts) := {_kind(written) | some written in texts}
 _kind(written) := kind if {
 	kind := lubricant.kind with input.facts.lubricant as written
 } else := "unknown"
+
+test_a_text_that_only_rules_an_oil_out_names_none if {
+	not lubricant.kind with input.facts.lubricant as "no synthetic oil"
+}

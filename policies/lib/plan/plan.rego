@@ -100,7 +100,7 @@ _for_part(setting, otherwise) := setting if {
 	values := array.concat([value | some tag in tags; value := setting[tag]], [otherwise])
 }
 
-# Facts are listed for every part, or by tag.
+# Facts are listed for every part, or by tag. The widest tag comes first, as a check points at the first fact.
 _facts(about, key) := about[key] if {
 	is_array(about[key])
-} else := [fact | some tag in tags; some fact in about[key][tag]]
+} else := [fact | some tag in array.reverse(tags); some fact in about[key][tag]]

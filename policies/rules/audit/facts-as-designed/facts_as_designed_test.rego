@@ -19,7 +19,16 @@ test_what_is_no_departure if {
 	_result({"count": 1}, {}) == {}
 	_result({"hub_od": 130.001, "bearing_in_line": false}, {"hub_od": 130, "bearing_in_line": false}) == {}
 	_result({"hub_od": 120}, {}) == {}
+	_result({"hub_od": 100.0099}, {"hub_od": 100}) == {}
+	_result({"hub_od": 100.0101}, {"hub_od": 100}) != {}
 	_result({"measured_shaft": 49.98}, {"measured_shaft": 49.96}) == {}
+}
+
+test_one_material_under_two_names_is_no_departure if {
+	steel := {"materials": {"hub": {"name": "medium carbon steel"}}}
+	designed := found.against(sample.rck40, sample.rck40, {"hub_material": "1.0503"})
+	joint := object.union_n([designed, steel, {"design": steel}])
+	sample.result("facts-as-designed", joint, {"hub_material": "Ck45"}) == {}
 }
 
 _result(facts, designed) := sample.result("facts-as-designed", joint, facts) if {

@@ -27,6 +27,8 @@ test_the_hubs_of_a_coupling if {
 	_brief(sample.fitted(sample.mcr100, "FH"), sample.mcr100) == ["pass"]
 	_brief(sample.fitted(sample.mcr100, "FF"), sample.fitted(sample.mcr100, "F")) == ["pass"]
 	_brief(sample.fitted(sample.mcr100, "FH"), sample.fitted(sample.mcr100, "FF")) == ["warning"]
+	_brief(sample.fitted(sample.mcr100, "HF"), sample.fitted(sample.mcr100, "FF")) == ["warning"]
+	_brief(sample.altered(sample.rck40, {"name": "RCK40-50x80H"}), sample.rck40) == ["warning"]
 	_brief(sample.fitted(sample.mcr100, "FFZ"), sample.fitted(sample.mcr100, "FF")) == ["warning"]
 	_brief(sample.mcr70, sample.fitted(sample.mcr100, "FF")) == ["warning"]
 	_brief(sample.mcr100, sample.fitted(sample.mcr100, "FF")) == ["unchecked", set()]

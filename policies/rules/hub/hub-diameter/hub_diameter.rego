@@ -40,6 +40,8 @@ verdict := check.at_least(facts.hub_od, _least, "mm") if {
 } else := check.unsolvable("hub_od", "min") if {
 	material.hub_yield
 	not _least
+} else := check.unsolvable("hub_od", "min") if {
+	facts.hub_od <= part.D
 }
 
 needs := check.missing(["hub_od"]) | material.needs("hub", "yield")
@@ -52,6 +54,8 @@ why := said if {
 
 message := $"hub is {shown.actual} across; it needs at least {shown.limit}" if {
 	shown := text.figures(verdict)
+} else := $"hub is {text.number(facts.hub_od)} mm across, which leaves no wall around its bore of {part.D} mm" if {
+	not material.hub_yield
 } else := $"no hub of {material.name("hub")} is thick enough; it needs a yield above {text.number(_weakest)} N/mm²"
 
 working := methods[part.family].hub_working

@@ -197,3 +197,10 @@ test_assumptions if {
 _brief(joint, facts) := sample.brief(_result(joint, facts))
 
 _result(joint, facts) := sample.result("hub-diameter", joint, facts)
+
+test_a_hub_without_a_wall_fails_whatever_its_material if {
+	_brief(sample.rck40, {"hub_od": 80}) == ["error", 80]
+	_brief(sample.rck40, {"hub_od": 80.1}) == ["unchecked", {"hub_material"}]
+	found := sample.result("hub-diameter", sample.rck40, {"hub_od": 70})
+	found.message == "hub is 70 mm across, which leaves no wall around its bore of 80 mm"
+}

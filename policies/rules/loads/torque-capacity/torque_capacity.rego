@@ -96,6 +96,10 @@ assumptions contains said if {
 	some said in duty.assumptions
 }
 
+assumptions contains "the nominal torque is the highest that occurs, as the peak torque given is below it" if {
+	facts.peak_torque < duty.nominal
+}
+
 assumptions contains "a turbine counts as a soft start (clampcheck's choice)" if {
 	facts.driver == "turbine"
 	not facts.service_factor

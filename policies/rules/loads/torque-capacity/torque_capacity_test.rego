@@ -166,3 +166,9 @@ test_assumptions if {
 _brief(joint, facts) := sample.brief(_result(joint, facts))
 
 _result(joint, facts) := sample.result("torque-capacity", joint, facts)
+
+test_a_peak_below_the_nominal_torque_is_told if {
+	said := "the nominal torque is the highest that occurs, as the peak torque given is below it"
+	said in sample.result("torque-capacity", sample.rck40, {"torque": 900, "peak_torque": 899}).assumptions
+	not said in sample.result("torque-capacity", sample.rck40, {"torque": 900, "peak_torque": 900}).assumptions
+}
