@@ -12,6 +12,8 @@ rules:
       level: ignore
     # A firm's rules lie in a folder of their own.
     directory-package-mismatch:
+      level: error
+      exclude-test-suffix: true
       ignore:
         files: ["examples/*"]
   imports:

@@ -12,7 +12,7 @@ import (
 // being checked: a collection costs more the more joints there are, and so must come less often.
 const (
 	headroom = 96 << 20
-	perJoint = 3 << 10
+	perJoint = 2 << 10
 )
 
 // checking is the number of joints that are being checked.

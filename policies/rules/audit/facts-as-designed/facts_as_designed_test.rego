@@ -19,7 +19,7 @@ test_what_is_no_departure if {
 	_result({"count": 1}, {}) == {}
 	_result({"hub_od": 130.001, "bearing_in_line": false}, {"hub_od": 130, "bearing_in_line": false}) == {}
 	_result({"hub_od": 120}, {}) == {}
-	_result({"hub_od": 100.0099}, {"hub_od": 100}) == {}
+	_result({"hub_od": 100.01}, {"hub_od": 100}) == {}
 	_result({"hub_od": 100.0101}, {"hub_od": 100}) != {}
 	_result({"measured_shaft": 49.98}, {"measured_shaft": 49.96}) == {}
 }
