@@ -21,7 +21,7 @@ func TestJointSheets(t *testing.T) {
 			outcome: outcome{joints: list("a: part=RKC40-50x80 torque=900")}},
 		{name: "misspelt part beside a right description", text: "Joint,Part,Description,Torque\na,RKC40-55x85,as RCK40-50x80,900\n",
 			outcome: outcome{joints: list("a: part=RKC40-55x85 torque=900")}},
-		{name: "other series beside a description with data", text: "Joint,Part,Description,Torque\na,TLK 200 50x80,replaces RCK40-50x80,900\nb,Spannsatz 50x80,RCK40-50x80,5\n",
+		{name: "other series beside a description with data", text: "Joint,Part No.,Description,Torque\na,TLK 200 50x80,replaces RCK40-50x80,900\nb,SPANNSATZ-0042,RCK40-50x80,5\n",
 			outcome: outcome{joints: list("a: part=TLK 200 50x80 torque=900", "b: part=RCK40-50x80 torque=5")}},
 		{name: "misspelt part without facts", text: "Joint,Part,Qty,Torque\na,RCK40-50x80,1,5\nb,RKC40,1,\n",
 			outcome: outcome{joints: list("a: part=RCK40-50x80 torque=5", "b: part=RKC40")}},

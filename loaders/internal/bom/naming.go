@@ -69,15 +69,22 @@ func (s *sheet) identify(cells []grid.Cell) *naming {
 // otherSeries reports whether a part column names a series without data. A description that
 // mentions a part with data, as in "replaces RCK40-50x80", must not lend it that part's ratings.
 func (s *sheet) otherSeries(n *naming) bool {
-	return n.Recognition == catalogue.Foreign && s.Kind(grid.Cell{Column: n.column}) == heading.Part &&
-		strings.ContainsAny(wholeSize.ReplaceAllString(n.text, ""), "0123456789")
+	return n.Recognition == catalogue.Foreign && s.inPartColumn(n) && seriesCode.MatchString(wholeSize.ReplaceAllString(n.text, ""))
 }
 
 func (s *sheet) knownPart(n *naming) bool {
-	return n.Recognition == catalogue.Known && s.Kind(grid.Cell{Column: n.column}) == heading.Part
+	return n.Recognition == catalogue.Known && s.inPartColumn(n)
 }
 
-var wholeSize = regexp.MustCompile(`[\d.,]+(\s*[xX×]\s*[\d.,]+)+`)
+func (s *sheet) inPartColumn(n *naming) bool {
+	kind := s.Kind(grid.Cell{Column: n.column})
+	return kind == heading.Part || kind == heading.Number
+}
+
+var (
+	wholeSize  = regexp.MustCompile(`[\d.,]+(\s*[xX×]\s*[\d.,]+)+`)
+	seriesCode = regexp.MustCompile(`\b[A-Za-z]{2,4}[ -]?\d`)
+)
 
 // unheaded reports whether a naming stands in a column that was not understood.
 func (s *sheet) unheaded(n *naming) bool {
