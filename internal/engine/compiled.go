@@ -18,7 +18,7 @@ type compiled struct {
 	// Digest is that of the policies.
 	Digest string
 	Rules  []result.Rule
-	Plan   []byte
+	Plan   vm.Plan
 }
 
 // stored spares each run the compiling, which takes longer than all else in a small check. It is used
@@ -46,7 +46,7 @@ func compileAnew(ctx context.Context, sources []Source) (compiled, error) {
 	if err != nil {
 		return compiled{}, err
 	}
-	return compiled{Digest: digest(sources), Rules: rules, Plan: plan.Encode()}, nil
+	return compiled{Digest: digest(sources), Rules: rules, Plan: *plan}, nil
 }
 
 // planOf has OPA compile the modules, and plan what the query can reach.

@@ -11,7 +11,6 @@ import (
 
 	"github.com/open-policy-agent/opa/v1/ast"
 
-	"github.com/clampcheck/clampcheck/internal/engine/vm"
 	"github.com/clampcheck/clampcheck/internal/result"
 )
 
@@ -59,13 +58,11 @@ func New(ctx context.Context, house []Source) (*Engine, error) {
 	if err != nil {
 		return nil, err
 	}
-	e := &Engine{rules: own.Rules, order: map[string]int{}, sha256: own.Digest, house: len(house) > 0, builtin: limited{limit: timeLimit}}
-	e.builtin.evaluate, err = planned(vm.Decode(own.Plan))
-	if e.all = e.builtin; err == nil && e.house {
-		err = e.addHouse(withBuiltin(house))
-	}
-	if err != nil {
-		return nil, err
+	e := &Engine{rules: own.Rules, order: map[string]int{}, sha256: own.Digest, house: len(house) > 0, builtin: limited{planned(&own.Plan), timeLimit}}
+	if e.all = e.builtin; e.house {
+		if err := e.addHouse(withBuiltin(house)); err != nil {
+			return nil, err
+		}
 	}
 	for i, rule := range e.rules {
 		e.order[rule.ID] = i

@@ -32,13 +32,7 @@ const (
 type evaluator func(ctx context.Context, cancel topdown.Cancel, name string, input *ast.Term, arguments ...*ast.Term) (*ast.Term, error)
 
 // planned is the fast evaluator, for the built-in policies. The tests hold it to the interpreter's answers on them.
-func planned(plan *vm.Plan) (evaluator, error) {
-	program, err := vm.New(plan, natives)
-	if err != nil {
-		return nil, err
-	}
-	return program.Call, nil
-}
+func planned(plan *vm.Plan) evaluator { return vm.New(plan, natives).Call }
 
 // interpreted is stock OPA. House rules may be any Rego, so they run on it, just as their tests do.
 func interpreted(modules map[string]*ast.Module) (evaluator, error) {

@@ -22,7 +22,7 @@ func plannedFrom(t *testing.T, modules map[string]*ast.Module, query string) (ev
 	t.Helper()
 	plan, err := planOf(t.Context(), modules, query)
 	if err == nil {
-		evaluate, err = planned(plan)
+		evaluate = planned(plan)
 	}
 	if err != nil {
 		t.Fatal(err)

@@ -114,7 +114,7 @@ func agree(t *testing.T, c cases.TestCase, compiler *ast.Compiler) bool {
 	var program *Program
 	plan, err := NewPlan(t.Context(), compiler, name)
 	if err == nil {
-		program, err = New(Decode(plan.Encode()), nil)
+		program = New(plan, nil)
 	}
 	for range 2 { // the second call meets what the first left known
 		if err == nil {

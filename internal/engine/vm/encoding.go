@@ -2,16 +2,17 @@ package vm
 
 import (
 	"encoding/binary"
+	"fmt"
 	"reflect"
 	"slices"
 
 	"github.com/open-policy-agent/opa/v1/ir"
 )
 
-// A plan is stored as its fields in order, as varints. OPA's JSON form takes longer to read than
+// A function's body is stored as its fields in order, as varints. OPA's JSON form takes longer to read than
 // the policies take to compile, and gob refuses its types.
 
-// concrete lists the types that a plan's interfaces hold.
+// concrete lists the types that a plan's interfaces hold. The translator knows every one.
 var concrete = []reflect.Type{
 	reflect.TypeFor[ir.Local](), reflect.TypeFor[ir.StringIndex](), reflect.TypeFor[ir.Bool](),
 	reflect.TypeFor[*ir.DotStmt](), reflect.TypeFor[*ir.AssignVarStmt](), reflect.TypeFor[*ir.CallStmt](),
@@ -37,40 +38,54 @@ func storedFields(v reflect.Value) int {
 	return v.NumField()
 }
 
-// Encode gives the plan as bytes. The same policies give the same bytes.
-func (p *Plan) Encode() []byte { return encode(nil, reflect.ValueOf(p)) }
+func encodeBlocks(blocks []*ir.Block) ([]byte, error) {
+	var e encoder
+	e.encode(reflect.ValueOf(blocks))
+	return e.data, e.err
+}
 
-func encode(data []byte, v reflect.Value) []byte {
+type encoder struct {
+	data []byte
+	err  error
+}
+
+func (e *encoder) number(n int) { e.data = binary.AppendVarint(e.data, int64(n)) }
+
+func (e *encoder) encode(v reflect.Value) {
 	switch v.Kind() {
 	case reflect.Pointer:
-		return encode(data, v.Elem())
+		e.encode(v.Elem())
 	case reflect.Interface:
-		return encode(binary.AppendVarint(data, int64(slices.Index(concrete, v.Elem().Type()))), v.Elem())
+		index := slices.Index(concrete, v.Elem().Type())
+		if index < 0 {
+			e.err = fmt.Errorf("OPA planned a statement that is not supported: %v", v.Elem().Type())
+			return
+		}
+		e.number(index)
+		e.encode(v.Elem())
 	case reflect.Struct:
 		for i := range storedFields(v) {
-			data = encode(data, v.Field(i))
+			e.encode(v.Field(i))
 		}
-		return data
 	case reflect.Slice:
-		data = binary.AppendVarint(data, int64(v.Len()))
+		e.number(v.Len())
 		for i := range v.Len() {
-			data = encode(data, v.Index(i))
+			e.encode(v.Index(i))
 		}
-		return data
 	case reflect.String:
-		return append(binary.AppendVarint(data, int64(v.Len())), v.String()...)
+		e.number(v.Len())
+		e.data = append(e.data, v.String()...)
 	case reflect.Bool:
-		return binary.AppendVarint(data, map[bool]int64{true: 1}[v.Bool()])
+		e.number(map[bool]int{true: 1}[v.Bool()])
 	default:
-		return binary.AppendVarint(data, v.Convert(reflect.TypeFor[int64]()).Int())
+		e.data = binary.AppendVarint(e.data, v.Convert(reflect.TypeFor[int64]()).Int())
 	}
 }
 
-// Decode reads what Encode wrote, in this version of the program. It is not for other bytes.
-func Decode(data []byte) *Plan {
-	plan := new(Plan)
-	(&decoder{data}).decode(reflect.ValueOf(plan).Elem())
-	return plan
+// decodeBlocks reads what encodeBlocks wrote, in this version of the program. It is not for other bytes.
+func decodeBlocks(data []byte) (blocks []*ir.Block) {
+	(&decoder{data}).decode(reflect.ValueOf(&blocks).Elem())
+	return blocks
 }
 
 type decoder struct{ rest []byte }

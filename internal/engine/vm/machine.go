@@ -70,11 +70,12 @@ func (m *machine) run(f *function, arguments []*ast.Term) *ast.Term {
 	if m.cancelled() {
 		return nil
 	}
-	locals := m.push(f.locals)
+	code := f.code()
+	locals := m.push(code.locals)
 	for i, parameter := range f.parameters {
 		locals[parameter] = arguments[i]
 	}
-	ended := f.body(m, locals)
+	ended := code.body(m, locals)
 	if m.pop(locals); ended != halt || m.err != nil {
 		return nil
 	}

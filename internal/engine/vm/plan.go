@@ -8,6 +8,7 @@ package vm
 import (
 	"context"
 	"errors"
+	"fmt"
 	"sync"
 
 	"github.com/open-policy-agent/opa/v1/ast"
@@ -34,10 +35,19 @@ func (receiver) PrepareForEval(ctx context.Context, policy *ir.Policy, _ ...rego
 	return nil, errReceived
 }
 
-// Plan is what a program needs of OPA's plan.
+// Plan is what a program needs of OPA's plan, as plain data that can be stored. The same policies give the same plan.
 type Plan struct {
-	Strings, Files []*ir.StringConst
-	Functions      []*ir.Func
+	Strings, Files []string
+	Functions      []Function
+}
+
+// Function is a rule or function as planned.
+type Function struct {
+	Name       string
+	Path       []string
+	Parameters []ir.Local
+	// Blocks is its body, encoded.
+	Blocks []byte
 }
 
 // NewPlan has OPA plan every rule and function that the query can reach.
@@ -48,5 +58,21 @@ func NewPlan(ctx context.Context, compiler *ast.Compiler, query string) (*Plan, 
 	if !errors.Is(err, errReceived) {
 		return nil, err
 	}
-	return &Plan{Strings: policy.Static.Strings, Files: policy.Static.Files, Functions: policy.Funcs.Funcs}, nil
+	plan := &Plan{Strings: values(policy.Static.Strings), Files: values(policy.Static.Files)}
+	for _, f := range policy.Funcs.Funcs {
+		blocks, err := encodeBlocks(f.Blocks)
+		if err != nil {
+			return nil, fmt.Errorf("%s: %w", f.Name, err)
+		}
+		plan.Functions = append(plan.Functions, Function{Name: f.Name, Path: f.Path, Parameters: f.Params, Blocks: blocks})
+	}
+	return plan, nil
+}
+
+func values(constants []*ir.StringConst) []string {
+	all := make([]string, len(constants))
+	for i, constant := range constants {
+		all[i] = constant.Value
+	}
+	return all
 }

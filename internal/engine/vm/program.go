@@ -28,17 +28,31 @@ type node struct {
 
 // function is a rule or function of the policies. Its first two parameters are input and data.
 type function struct {
-	index, locals int
-	parameters    []ir.Local
-	body          step
+	index      int
+	parameters []ir.Local
+	// code translates the body when it is first called: a run needs only the rules of the parts that it meets.
+	code func() *code
+}
+
+// code is a function's body, ready to run on so many locals.
+type code struct {
+	locals int
+	body   step
 }
 
 // New makes a plan ready to run. Natives take the place of the built-ins or the
 // functions that they are named for, such as "plus" or "data.lib.num.sqrt".
-func New(plan *Plan, natives map[string]topdown.BuiltinFunc) (*Program, error) {
-	p := &Program{functions: map[string]*function{}}
+func New(plan *Plan, natives map[string]topdown.BuiltinFunc) *Program {
+	p := &Program{functions: make(map[string]*function, len(plan.Functions))}
+	constants := make([]*ast.Term, len(plan.Strings))
+	for i, constant := range plan.Strings {
+		constants[i] = ast.InternedTerm(constant)
+	}
 	for i, planned := range plan.Functions {
-		f := &function{index: i, parameters: planned.Params}
+		f := &function{index: i, parameters: planned.Parameters, code: sync.OnceValue(func() *code {
+			t := translator{program: p, plan: plan, strings: constants, natives: natives, code: new(code)}
+			return t.translate(planned)
+		})}
 		p.functions[planned.Name] = f
 		at := &p.paths
 		for _, key := range planned.Path {
@@ -46,14 +60,7 @@ func New(plan *Plan, natives map[string]topdown.BuiltinFunc) (*Program, error) {
 		}
 		at.function = f
 	}
-	t := &translator{program: p, plan: plan, natives: natives}
-	for _, constant := range plan.Strings {
-		t.strings = append(t.strings, ast.InternedTerm(constant.Value))
-	}
-	for _, planned := range plan.Functions {
-		t.translate(p.functions[planned.Name], planned)
-	}
-	return p, t.err
+	return p
 }
 
 func (n *node) grow(key ast.String) *node {

@@ -49,7 +49,7 @@ func (t *translator) assignment(statement ir.Stmt) step {
 	case *ir.MakeNumberIntStmt:
 		return t.assign(s.Target, operand{constant: ast.InternedTerm(s.Value)})
 	case *ir.MakeNumberRefStmt:
-		return t.assign(s.Target, operand{constant: ast.NewTerm(ast.Number(t.plan.Strings[s.Index].Value))})
+		return t.assign(s.Target, operand{constant: ast.NewTerm(ast.Number(t.plan.Strings[s.Index]))})
 	case *ir.MakeNullStmt:
 		return t.assign(s.Target, operand{constant: ast.InternedNullTerm})
 	case *ir.ResetLocalStmt:

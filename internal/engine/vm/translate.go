@@ -8,27 +8,26 @@ import (
 	"github.com/open-policy-agent/opa/v1/topdown"
 )
 
-// translator turns a plan's statements into steps, one function at a time.
+// translator turns the statements of one function into steps.
 type translator struct {
-	program  *Program
-	plan     *Plan
-	strings  []*ast.Term
-	natives  map[string]topdown.BuiltinFunc
-	function *function
-	err      error
+	program *Program
+	plan    *Plan
+	strings []*ast.Term
+	natives map[string]topdown.BuiltinFunc
+	code    *code
 }
 
-func (t *translator) translate(f *function, planned *ir.Func) {
-	t.function = f
-	for _, parameter := range planned.Params {
+func (t *translator) translate(planned Function) *code {
+	for _, parameter := range planned.Parameters {
 		t.local(parameter)
 	}
-	f.body = t.blocks(planned.Blocks)
+	t.code.body = t.blocks(decodeBlocks(planned.Blocks))
+	return t.code
 }
 
 // local makes room for a local in the function, and gives its index.
 func (t *translator) local(l ir.Local) int {
-	t.function.locals = max(t.function.locals, int(l)+1)
+	t.code.locals = max(t.code.locals, int(l)+1)
 	return int(l)
 }
 
@@ -64,7 +63,7 @@ func (t *translator) place(statement ir.Stmt) *ast.Location {
 	if at.File >= len(t.plan.Files) {
 		return nil
 	}
-	return &ast.Location{File: t.plan.Files[at.File].Value, Row: at.Row, Col: at.Col}
+	return &ast.Location{File: t.plan.Files[at.File], Row: at.Row, Col: at.Col}
 }
 
 func (t *translator) statement(statement ir.Stmt) step {
@@ -73,6 +72,5 @@ func (t *translator) statement(statement ir.Stmt) step {
 			return translated
 		}
 	}
-	t.err = fmt.Errorf("%v: OPA planned a statement that is not supported: %T", t.place(statement), statement)
-	return nil
+	panic(fmt.Sprintf("%v: %T can be stored but not run", t.place(statement), statement))
 }
