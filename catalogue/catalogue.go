@@ -64,12 +64,12 @@ func Builtin() *Catalogue { return builtin() }
 var builtin = sync.OnceValue(func() *Catalogue {
 	c := &Catalogue{editions: map[string][]*Part{}, articles: map[string][]*Part{}}
 	families := readFamilies()
-	for _, r := range records("series.csv") {
+	for r := range records("series.csv") {
 		at := slices.IndexFunc(families, func(f *family) bool { return f.name == r.Cells["family"] })
 		c.series = append(c.series, newSeries(r, r.Cells["series"], families[at]))
 	}
 	for _, f := range families {
-		for _, r := range records(f.table) {
+		for r := range records(f.table) {
 			if err := c.add(r, c.seriesNamed(r.Cells["series"])); err != nil {
 				panic(fmt.Errorf("%s: %w", r.Source, err))
 			}
@@ -80,14 +80,13 @@ var builtin = sync.OnceValue(func() *Catalogue {
 
 func readFamilies() []*family {
 	var families []*family
-	links := records("links.csv")
-	for _, r := range records("families.csv") {
+	for r := range records("families.csv") {
 		f := &family{
 			name: r.Cells["family"], table: r.Cells["table"], plainMethod: r.Cells["plain_method"],
 			seat: Seat(r.Cells["seat"]), halves: r.Cells["designation"] == "halves",
 			aliases: list(r.Cells["also_written"]), variant: r.Cells["variant"], required: strings.Fields(r.Cells["required"]),
 		}
-		for _, l := range links {
+		for l := range records("links.csv") {
 			if l.Cells["family"] == f.name {
 				linked := link{name: l.Cells["name"], key: l.Cells["key"], rows: map[string][]Row{}}
 				for _, row := range rows(l.Cells["table"]) {

@@ -138,8 +138,9 @@ type lookalike struct {
 
 var lookalikes = sync.OnceValue(func() []lookalike {
 	var all []lookalike
-	for _, r := range records("lookalikes.csv") {
-		compile := func() *regexp.Regexp { return regexp.MustCompile(r.Cells["pattern"]) }
+	for r := range records("lookalikes.csv") {
+		pattern := r.Cells["pattern"]
+		compile := func() *regexp.Regexp { return regexp.MustCompile(pattern) }
 		all = append(all, lookalike{key: r.Cells["key"], pattern: sync.OnceValue(compile)})
 	}
 	return all

@@ -26,7 +26,7 @@ func Materials() []Material { return slices.Clone(materials()) }
 
 var materials = sync.OnceValue(func() []Material {
 	var all []Material
-	for _, r := range records("materials.csv") {
+	for r := range records("materials.csv") {
 		m := Material{Name: r.Cells["material"], Basis: r.Cells["basis"], AlsoWritten: list(r.Cells["also_written"]), kinds: list(r.Cells["kind_of"])}
 		m.Yield, _ = strconv.ParseFloat(r.Cells["yield_MPa"], 64)
 		m.Modulus, _ = strconv.ParseFloat(r.Cells["modulus_GPa"], 64)

@@ -3,7 +3,10 @@ package catalogue
 import (
 	"embed"
 	"encoding/csv"
+	"errors"
 	"fmt"
+	"io"
+	"iter"
 	"slices"
 	"strconv"
 	"strings"
@@ -30,32 +33,47 @@ type Record struct {
 	Source facts.Location
 }
 
-// records reads an embedded table. The tests read them all, so a fault here is one of the build.
-func records(name string) []Record {
-	data, err := embedded.ReadFile("tables/" + name)
-	if err != nil {
-		panic(err)
-	}
-	lines, err := csv.NewReader(strings.NewReader(string(data))).ReadAll()
-	if err != nil {
-		panic(fmt.Errorf("%s: %w", name, err))
-	}
-	all := make([]Record, 0, len(lines)-1)
-	for i, line := range lines[1:] {
-		cells := make(map[string]string, len(line))
-		for column, text := range line {
-			if text != "" {
-				cells[lines[0][column]] = text
+// records reads an embedded table. Each record's Cells last only until the next is read.
+// The tests read all the tables, so a fault here is one of the build.
+func records(name string) iter.Seq[Record] {
+	return func(yield func(Record) bool) {
+		file, err := embedded.Open("tables/" + name)
+		if err != nil {
+			panic(err)
+		}
+		lines, cells := csv.NewReader(file), map[string]string{}
+		heading, err := lines.Read()
+		lines.ReuseRecord = true
+		for number := 2; err == nil; number++ {
+			var line []string
+			if line, err = lines.Read(); err != nil {
+				break
+			}
+			clear(cells)
+			for column, text := range line {
+				if text != "" {
+					cells[heading[column]] = text
+				}
+			}
+			if !yield(Record{Cells: cells, Source: facts.Location{File: name, Line: number}}) {
+				return
 			}
 		}
-		all = append(all, Record{Cells: cells, Source: facts.Location{File: name, Line: i + 2}})
+		if !errors.Is(err, io.EOF) {
+			panic(fmt.Errorf("%s: %w", name, err))
+		}
 	}
-	return all
 }
 
 // row sorts a record's cells into figures and labels.
 func (r Record) row() (Row, error) {
-	row := Row{Figures: make(map[string]float64, len(r.Cells)), Labels: map[string]string{}}
+	figures := 0
+	for column := range r.Cells {
+		if !IsLabel(column) {
+			figures++
+		}
+	}
+	row := Row{Figures: make(map[string]float64, figures), Labels: map[string]string{}}
 	var unreadable []string
 	for column, text := range r.Cells {
 		if IsLabel(column) {
@@ -77,7 +95,7 @@ func (r Record) row() (Row, error) {
 // rows reads an embedded table of figures.
 func rows(name string) []Row {
 	var all []Row
-	for _, record := range records(name) {
+	for record := range records(name) {
 		row, err := record.row()
 		if err != nil {
 			panic(facts.Problem{Message: err.Error(), Location: record.Source})
