@@ -103,9 +103,6 @@ type loader struct {
 }
 
 func newLoader(fs afero.Fs, options Options) *loader {
-	if options.Catalogue == nil {
-		options.Catalogue = catalogue.Builtin()
-	}
 	headings, errs := heading.NewReader(options.Columns)
 	l := &loader{Options: options, fs: fs, names: draft.NewNames(options.Catalogue, options.Parts), headings: headings}
 	for _, err := range errs {

@@ -64,7 +64,7 @@ func (a *audit) merge(design, row *facts.Joint) facts.Joint {
 // same reports whether two texts name one part or material.
 func (a *audit) same(name string, x, y facts.Value) bool {
 	key := func(text string) string {
-		if match := a.catalogue.Identify(text); name == "part" && match.Recognition == catalogue.Known {
+		if match := a.Catalogue().Identify(text); name == "part" && match.Recognition == catalogue.Known {
 			text = match.Part.Name
 		} else if material, known := catalogue.FindMaterial(text); known {
 			text = material.Name

@@ -16,12 +16,12 @@ import (
 func (s *Session) Case(joint *facts.Joint) engine.Case {
 	c := engine.Case{Joint: joint, Limits: s.config.Limits}
 	written := joint.Facts["part"].Text
-	if c.Match = s.catalogue.Identify(written); c.Match.Recognition != catalogue.Known {
-		c.Nearest = s.catalogue.Nearest(written)
+	if c.Match = s.Catalogue().Identify(written); c.Match.Recognition != catalogue.Known {
+		c.Nearest = s.Catalogue().Nearest(written)
 		return c
 	}
 	c.Part = c.Match.Part
-	editions := s.catalogue.Editions(c.Part)
+	editions := s.Catalogue().Editions(c.Part)
 	asked := joint.Facts["edition"].Text
 	if at := slices.IndexFunc(editions, func(p *catalogue.Part) bool { return asked != "" && p.Edition == asked }); at >= 0 {
 		c.Part = editions[at]

@@ -17,7 +17,7 @@ import (
 // outline gives the report of what was loaded, before any rule has run: files, joints, facts and problems.
 func (s *Session) outline(loaded loaders.Result) *result.Report {
 	report := &result.Report{
-		Version: result.Version, Tool: result.Tool{Version: s.options.Version, CatalogueSHA256: s.catalogue.SHA256()},
+		Version: result.Version, Tool: result.Tool{Version: s.options.Version, CatalogueSHA256: s.Catalogue().SHA256()},
 		Summary: result.Summary{Files: len(loaded.Documents), PassedOver: loaded.PassedOver},
 		Files:   []result.File{}, Problems: append([]facts.Problem{}, s.problems...), Notices: []facts.Problem{}, Joints: []result.Joint{},
 		Configuration: s.config.Changes,

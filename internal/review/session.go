@@ -46,12 +46,13 @@ type Options struct {
 
 // Session is the catalogue and the policies of one run.
 type Session struct {
-	options   Options
-	config    *config.Config
-	catalogue *catalogue.Catalogue
-	parts     func() []*catalogue.Part
-	editions  func() []string
-	house     []engine.Source
+	options Options
+	config  *config.Config
+	// extended is the catalogue with the firm's own parts, or nil where it has none.
+	extended *catalogue.Catalogue
+	parts    func() []*catalogue.Part
+	editions func() []string
+	house    []engine.Source
 	// compared lists the files of the baseline.
 	compared []string
 	// spool is Options.Spool, where the run can do without the joints that it has checked.
@@ -80,7 +81,7 @@ func Open(ctx context.Context, options Options) *Session {
 	if path == "" && options.FindConfig {
 		path = config.Find(options.FS, ".")
 	}
-	s := &Session{options: options, config: config.Read(options.FS, path), catalogue: catalogue.Builtin()}
+	s := &Session{options: options, config: config.Read(options.FS, path)}
 	s.problems, s.meant = slices.Clone(s.config.Problems), map[string]string{}
 	var own []catalogue.Record
 	for _, path := range together(s.config.Catalogues, options.Catalogues) {
@@ -90,10 +91,11 @@ func Open(ctx context.Context, options Options) *Session {
 	}
 	if len(own) > 0 {
 		var refused []facts.Problem
-		s.catalogue, refused = s.catalogue.With(own)
+		s.extended, refused = catalogue.Builtin().With(own)
 		s.problems = append(s.problems, refused...)
 	}
-	s.parts, s.editions = sync.OnceValue(s.catalogue.Parts), sync.OnceValue(s.catalogue.EditionNames)
+	s.parts = sync.OnceValue(func() []*catalogue.Part { return s.Catalogue().Parts() })
+	s.editions = sync.OnceValue(func() []string { return s.Catalogue().EditionNames() })
 	for _, path := range together(s.config.Policies, options.Policies) {
 		sources, err := engine.ReadHouse(options.FS, path)
 		s.house = append(s.house, sources...)
@@ -104,7 +106,12 @@ func Open(ctx context.Context, options Options) *Session {
 }
 
 // Catalogue gives the built-in parts and the firm's.
-func (s *Session) Catalogue() *catalogue.Catalogue { return s.catalogue }
+func (s *Session) Catalogue() *catalogue.Catalogue {
+	if s.extended == nil {
+		return catalogue.Builtin()
+	}
+	return s.extended
+}
 
 // Problems gives what was wrong with the firm's configuration, tables and policies.
 func (s *Session) Problems() []facts.Problem { return s.problems }
@@ -145,7 +152,7 @@ func (s *Session) Load(ctx context.Context, paths []string) (loaders.Result, err
 func (s *Session) loading() loaders.Options {
 	skipped := slices.Concat(s.options.Skip, s.options.Catalogues, s.config.Catalogues, []string{s.config.Path})
 	return loaders.Options{
-		Catalogue: s.catalogue, Columns: s.headings(), Parts: s.config.Parts, With: s.options.With, Stdin: s.options.Stdin,
+		Catalogue: s.extended, Columns: s.headings(), Parts: s.config.Parts, With: s.options.With, Stdin: s.options.Stdin,
 		Ignore: func(path string) bool { return slices.ContainsFunc(skipped, samePath(path)) || s.config.Ignores(path) },
 	}
 }
@@ -175,13 +182,14 @@ func (s *Session) Check(ctx context.Context, paths []string) (*result.Report, er
 	return s.Review(ctx, loaded)
 }
 
-// compile starts compiling, unless that has begun.
+// compile starts reading the built-in catalogue and compiling, unless that has begun.
 func (s *Session) compile(ctx context.Context) {
 	if s.compiled != nil || s.engine != nil {
 		return
 	}
 	s.compiled = make(chan compilation, 1)
 	go func() {
+		catalogue.Builtin()
 		var c compilation
 		if c.engine, c.err = engine.New(ctx, s.house); c.err != nil && len(s.house) > 0 {
 			c.problems = Problems(c.err)

@@ -36,7 +36,7 @@ func (s *sheet) identify(cells []grid.Cell) *naming {
 	}
 	// Most lines are no joint, and one look at the whole line tells so.
 	whole := strings.Join(texts, "; ")
-	together := names.Catalogue.Identify(whole)
+	together := names.Catalogue().Identify(whole)
 	if together.Recognition == catalogue.Nothing && !mapped {
 		return nil
 	}
@@ -103,7 +103,7 @@ func (s *sheet) completeSize(l *line) {
 		return
 	}
 	text := l.part.text + " " + s.Text(*l.row, heading.Inside) + "x" + s.Text(*l.row, heading.Outside)
-	if m := s.file.Names.Catalogue.Identify(text); m.Recognition == catalogue.Known {
+	if m := s.file.Names.Catalogue().Identify(text); m.Recognition == catalogue.Known {
 		l.part.text, l.part.Match = text, m
 	}
 }
@@ -117,7 +117,7 @@ func (l *line) designated() bool {
 func (s *sheet) partText(c grid.Cell) string {
 	text := table.Text(c)
 	if s.Kind(c) == heading.Ident {
-		if article, ok := s.file.Names.Catalogue.Article(text); ok {
+		if article, ok := s.file.Names.Catalogue().Article(text); ok {
 			return article
 		}
 	}
@@ -160,7 +160,7 @@ func (s *sheet) contradicts(known, n *naming) bool {
 	case catalogue.Unlisted:
 		return sized.MatchString(n.text)
 	}
-	return s.file.Names.Catalogue.Identify(known.text+"; "+n.text).Recognition != catalogue.Known
+	return s.file.Names.Catalogue().Identify(known.text+"; "+n.text).Recognition != catalogue.Known
 }
 
 // givePart gives a joint the part that its line names.

@@ -117,7 +117,7 @@ func (s *sheet) onlyMentions(m member) bool {
 	}
 	own := m.part.text[:at[0]]
 	serves := m.role != noRole || slices.ContainsFunc(words.Split(own), in(accessories))
-	return serves && s.file.Names.Catalogue.Identify(own).Recognition == catalogue.Nothing
+	return serves && s.file.Names.Catalogue().Identify(own).Recognition == catalogue.Nothing
 }
 
 var coupling = regexp.MustCompile(`(?i)coupl|kupplung|giunto`)

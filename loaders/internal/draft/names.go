@@ -9,13 +9,13 @@ import (
 
 // Names knows parts by a firm's house numbers as well as by their designations.
 type Names struct {
-	Catalogue *catalogue.Catalogue
-	house     map[string]string
+	given *catalogue.Catalogue
+	house map[string]string
 }
 
-// NewNames joins a catalogue and a map from house numbers to designations.
+// NewNames joins a catalogue, or the built-in one for nil, and a map from house numbers to designations.
 func NewNames(c *catalogue.Catalogue, house map[string]string) *Names {
-	n := &Names{Catalogue: c, house: make(map[string]string, len(house))}
+	n := &Names{given: c, house: make(map[string]string, len(house))}
 	for number, designation := range house {
 		n.house[number] = designation
 		key := strings.ToLower(words.Trim(number))
@@ -25,6 +25,14 @@ func NewNames(c *catalogue.Catalogue, house map[string]string) *Names {
 		n.house[key] = max(n.house[key], designation)
 	}
 	return n
+}
+
+// Catalogue gives the parts. The built-in ones are not waited for until a name is looked up.
+func (n *Names) Catalogue() *catalogue.Catalogue {
+	if n.given == nil {
+		return catalogue.Builtin()
+	}
+	return n.given
 }
 
 // Designation turns a house number into its designation, and leaves any other text as it is.
@@ -45,7 +53,7 @@ func (n *Names) Designation(text string) string {
 // mapped house number is always a joint's part, even where its designation is a mistake.
 func (n *Names) Identify(text string) (string, catalogue.Match) {
 	designation := n.Designation(text)
-	m := n.Catalogue.Identify(designation)
+	m := n.Catalogue().Identify(designation)
 	if m.Recognition == catalogue.Nothing && designation != text {
 		m.Recognition = catalogue.Unlisted
 	}
@@ -54,7 +62,7 @@ func (n *Names) Identify(text string) (string, catalogue.Match) {
 
 // Key is the same for all spellings of one part.
 func (n *Names) Key(text string) string {
-	if m := n.Catalogue.Identify(text); m.Recognition == catalogue.Known {
+	if m := n.Catalogue().Identify(text); m.Recognition == catalogue.Known {
 		text = m.Part.Name
 	}
 	return words.Key(text)

@@ -62,6 +62,7 @@ func run(b *testing.B, command ...string) (output string, took time.Duration, st
 func program(b *testing.B) string {
 	b.Helper()
 	path := filepath.Join(b.TempDir(), "clampcheck")
+	b.Setenv("CGO_ENABLED", "0") // as it is released
 	run(b, "go", "build", "-o", path, "../../../cmd/clampcheck")
 	return path
 }
@@ -75,7 +76,7 @@ func BenchmarkAgainstOpenCascade(b *testing.B) {
 		b.Skip("occt-draw is not installed")
 	}
 	clampcheck := program(b)
-	for _, c := range []struct{ megabytes, every int }{{2, 10}, {2, 1}, {10, 10}, {10, 1}} {
+	for _, c := range []struct{ megabytes, every int }{{2, 10}, {2, 1}, {5, 10}, {5, 1}, {10, 10}, {10, 1}} {
 		b.Run(fmt.Sprintf("%dMB/joint-in-every-%d-drives", c.megabytes, c.every), func(b *testing.B) {
 			path, _ := plant(b, c.megabytes<<20, c.every)
 			script := "pload MODELING OCAF XDE; puts \"took [time {ReadStep D " + path + "}]\""

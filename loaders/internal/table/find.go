@@ -126,7 +126,7 @@ func (t *Table) repeats(row grid.Row) bool {
 // designates reports whether a row names a part of the catalogue, which no heading does.
 func (s *search) designates(row grid.Row) bool {
 	return slices.ContainsFunc(row.Cells, func(c grid.Cell) bool {
-		return !word(c) && s.file.Names.Catalogue.Identify(c.Text).Recognition == catalogue.Known
+		return !word(c) && s.file.Names.Catalogue().Identify(c.Text).Recognition == catalogue.Known
 	})
 }
 

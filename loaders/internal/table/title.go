@@ -75,7 +75,7 @@ func (s *search) readTitle(t *Table) {
 			if m := s.meaning(label); m.Kind == heading.Fact && value != "" && s.meaning(value).Kind == heading.Unknown {
 				f.Note(t.At(row, c.Column), fmt.Sprintf("%s stands outside the table and is not used; give %s a column", words.Quote(text), m.Fact))
 			}
-			if m := f.Names.Catalogue.Identify(c.Text); m.Recognition == catalogue.Known {
+			if m := f.Names.Catalogue().Identify(c.Text); m.Recognition == catalogue.Known {
 				f.Note(t.At(row, c.Column), m.Part.Name+" stands outside the table and is not checked")
 			}
 		}
