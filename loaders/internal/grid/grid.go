@@ -26,6 +26,7 @@ const (
 type Cell struct {
 	// Text is the content, untrimmed.
 	Text string
+	unit unit
 	// Column counts from 1.
 	Column int32
 	Kind   Kind

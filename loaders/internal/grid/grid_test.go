@@ -37,8 +37,8 @@ func TestNumberFormats(t *testing.T) {
 		var styles grid.Styles
 		styles.AddFormat(164, c.code)
 		styles.AddStyle(164)
-		if got, want := styles.Cell(0, c.value), (grid.Cell{Kind: c.kind, Text: c.text}); got != want {
-			t.Errorf("%v as %s: got %+v, want %+v", c.value, c.code, got, want)
+		if got := styles.Cell(0, c.value); got.Kind != c.kind || got.Text != c.text {
+			t.Errorf("%v as %s: got %+v, want %s of kind %d", c.value, c.code, got, c.text, c.kind)
 		}
 	}
 }

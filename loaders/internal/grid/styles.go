@@ -8,7 +8,7 @@ import (
 )
 
 // Styles holds what the number formats of an Excel workbook tell about its
-// numbers: which of them are dates, and which end in a zero, as item 1.10 does.
+// numbers: which of them are dates, which have a unit, and which end in a zero, as item 1.10 does.
 type Styles struct {
 	// From1904 is true where days count from 1904 and not from 1900.
 	From1904 bool
@@ -21,6 +21,7 @@ type Format struct {
 	date bool
 	// decimals are the places that a plain format such as 0.00 always shows.
 	decimals int
+	unit     unit
 }
 
 var (
@@ -34,8 +35,8 @@ func ParseFormat(code string) Format {
 	if m := fixedPoint.FindStringSubmatch(code); m != nil {
 		return Format{decimals: len(m[1])}
 	}
-	code = decoration.ReplaceAllString(strings.ToLower(code), "")
-	return Format{date: strings.ContainsAny(code, "dmyhs") && !strings.ContainsAny(code, "0#?")}
+	bare := decoration.ReplaceAllString(strings.ToLower(code), "")
+	return Format{date: strings.ContainsAny(bare, "dmyhs") && !strings.ContainsAny(bare, "0#?"), unit: unitOfFormat(code)}
 }
 
 // AddFormat defines a number format by its code.
@@ -73,15 +74,18 @@ func (s *Styles) Cell(style int, value float64) Cell {
 	if format.date {
 		return DateCell(value, s.From1904)
 	}
-	return format.Pad(NumberCell(value))
+	return format.Apply(NumberCell(value))
 }
 
 // IsDate reports whether the format shows numbers as dates or times.
 func (f Format) IsDate() bool { return f.date }
 
-// Pad gives a fraction the final zeros that the format shows. It never rounds.
-func (f Format) Pad(cell Cell) Cell {
-	if f.decimals == 0 || cell.Kind != Number || strings.Contains(cell.Text, "e") {
+// Apply gives a number the unit and the final zeros that the format shows. It never rounds.
+func (f Format) Apply(cell Cell) Cell {
+	if cell.Kind != Number {
+		return cell
+	}
+	if cell.unit = f.unit; f.decimals == 0 || strings.Contains(cell.Text, "e") {
 		return cell
 	}
 	if _, fraction, ok := strings.Cut(cell.Text, "."); ok && len(fraction) < f.decimals {
@@ -90,11 +94,12 @@ func (f Format) Pad(cell Cell) Cell {
 	return cell
 }
 
-// PadAsShown is Pad for a file that holds the text shown in place of the format.
-func PadAsShown(cell Cell, shown string) Cell {
+// AsShown is Apply for a file that holds the text shown in place of the format.
+func AsShown(cell Cell, shown string) Cell {
 	if cell.Kind != Number {
 		return cell
 	}
+	cell.unit = unitAsShown(cell.Text, shown)
 	shown = strings.Replace(strings.TrimSpace(shown), ",", ".", 1)
 	if strings.Contains(cell.Text, ".") && strings.TrimRight(shown, "0") == cell.Text {
 		cell.Text = shown

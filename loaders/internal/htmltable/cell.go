@@ -61,7 +61,7 @@ func (a attributes) value(shown string) grid.Cell {
 		case grid.ParseFormat(a.format).IsDate() || shownDate.MatchString(shown):
 			return grid.DateCell(number, false)
 		default:
-			return grid.PadAsShown(grid.NumberCell(number), shown)
+			return grid.AsShown(grid.NumberCell(number), shown)
 		}
 	}
 	// An empty cell is often written as a space that does not break.

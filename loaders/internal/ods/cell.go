@@ -21,7 +21,7 @@ func (d *document) readCell(x *xmlscan.Scanner) grid.Cell {
 	case failed:
 		return grid.Cell{Kind: grid.Error, Text: cmp.Or(shown, "#ERROR!")}
 	case stored.Text != "":
-		return grid.PadAsShown(stored, shown)
+		return grid.AsShown(stored, shown)
 	case formula != "" && !shows && (!typed || stored.Kind != grid.Text):
 		return grid.Uncomputed(formula[strings.IndexByte(formula, '=')+1:])
 	}

@@ -60,7 +60,10 @@ func (t *Table) Give(j *draft.Joint, name string, row grid.Row, c grid.Cell) {
 	case c.Kind == grid.Bool && d.Kind == facts.Text:
 		err = errors.New("it must be text")
 	case d.Kind == facts.Number:
-		plain, err = t.number(d, c)
+		if d.Unit != "" && c.Unit() != "" {
+			text += " " + c.Unit()
+		}
+		plain, err = t.number(d, c, text)
 	}
 	if err != nil {
 		t.file.Refuse(j, name, at, fmt.Sprintf("%s is %s: %v", name, words.Quote(text), err))
@@ -70,12 +73,12 @@ func (t *Table) Give(j *draft.Joint, name string, row grid.Row, c grid.Cell) {
 }
 
 // number rewrites a cell's quantity as a bare number in the fact's unit.
-func (t *Table) number(d facts.Definition, c grid.Cell) (string, error) {
+func (t *Table) number(d facts.Definition, c grid.Cell, text string) (string, error) {
 	r := quantity.Reader{Name: d.Name, Unit: d.Unit, Bare: t.Column(c).Unit, Mark: t.mark}
 	if c.Kind == grid.Number {
 		r.Mark = quantity.Point
 	}
-	n, err := r.Read(Text(c))
+	n, err := r.Read(text)
 	return strconv.FormatFloat(n, 'f', -1, 64), err
 }
 

@@ -91,7 +91,8 @@ func (c *calculator) resolve(in *source, cell *grid.Cell, depth int) {
 	if result.Kind == grid.Number {
 		result = c.book.number(result.Text, f.style)
 	}
-	cell.Kind, cell.Text = result.Kind, result.Text
+	result.Column, result.Merged = cell.Column, cell.Merged
+	*cell = result
 }
 
 func (c *calculator) spend(work int) bool {

@@ -65,7 +65,7 @@ func readSheet(x *xmlscan.Scanner, b *grid.Builder, formats map[string]grid.Form
 			column, down, across := x.Int("Index", nextColumn), x.Int("MergeDown", 0), x.Int("MergeAcross", 0)
 			nextColumn = column + 1 + across
 			format := formats[string(x.Raw("StyleID"))]
-			cell := format.Pad(readCell(x))
+			cell := format.Apply(readCell(x))
 			b.Add(row, column, cell)
 			if down+across > 0 && cell.Text != "" {
 				merges = append(merges, grid.Span(row, column, down+1, across+1))

@@ -1,0 +1,41 @@
+package grid_test
+
+import (
+	"testing"
+
+	"github.com/clampcheck/clampcheck/loaders/internal/grid"
+)
+
+func TestAFormatAndWhatItShowsGiveTheSameUnit(t *testing.T) {
+	for _, c := range []struct {
+		value             float64
+		code, shown, unit string
+	}{
+		{1.5, `0.0 "kNm"`, "1.5 kNm", "kNm"},
+		{1.54, `0.0\ \k\N\m;[Red]\-0.0\ \k\N\m`, "1,5 kNm", "kNm"},
+		{-20, `[Blue]General" °F"_)`, "-20 °F ", "°F"},
+		{1460, `#,##0" 1/min"`, "1.460 1/min", "1/min"},
+		{12500, `#,##0"Nm"`, "12\u00a0500Nm", "Nm"},
+		{350, `0 "N/mm2"`, "350 N/mm2", "N/mm2"},
+		{2, `"Ø "0.000\"`, `Ø 2.000"`, `"`},
+		{1.9375, `# ??/16 "in"`, "1 15/16 in", "in"},
+		{1500, `0.0E+00 "lbf"`, "1.5E+03 lbf", "lbf"},
+		{0.5, `#.0 "in"`, ".5 in", "in"},
+		{1500, `0.0, "kNm"`, "1.5 kNm", ""},
+		{1500, `[>=1000]0.0,"kNm";0"Nm"`, "1.5kNm", ""},
+		{0.5, `0% "load"`, "50% load", ""},
+		{12, `"M"0`, "M12", ""},
+		{-5, `0_);(0)`, "(5)", ""},
+		{5, `0.00 "€"`, "5,00 €", ""},
+		{1500, `0.00E+00`, "1.50E+03", ""},
+		{5, `@`, "5", ""},
+	} {
+		number := grid.NumberCell(c.value)
+		if got := grid.ParseFormat(c.code).Apply(number).Unit(); got != c.unit {
+			t.Errorf("format %s: got %q, want %q", c.code, got, c.unit)
+		}
+		if got := grid.AsShown(number, c.shown).Unit(); got != c.unit {
+			t.Errorf("shown as %s: got %q, want %q", c.shown, got, c.unit)
+		}
+	}
+}
