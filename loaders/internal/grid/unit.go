@@ -1,18 +1,21 @@
 package grid
 
 import (
+	"cmp"
 	"math"
 	"regexp"
 	"strconv"
 	"strings"
 	"unicode"
 	"unique"
+
+	"github.com/clampcheck/clampcheck/internal/quantity"
 )
 
-// unit is what a number format shows after the number, as in 0.0 "kNm". Its zero value is none.
+// unit is what a number format shows beside the number, as in 0.0 "kNm". Its zero value is none.
 type unit = unique.Handle[string]
 
-// Unit gives what the format of a Number shows after it, or "".
+// Unit gives what the format of a Number shows beside it, or "".
 func (c Cell) Unit() string {
 	if c.unit == (unit{}) {
 		return ""
@@ -20,49 +23,69 @@ func (c Cell) Unit() string {
 	return c.unit.Value()
 }
 
-func unitIn(suffix string) unit {
-	suffix = strings.TrimSpace(suffix)
-	if !strings.ContainsFunc(suffix, unicode.IsLetter) && !strings.ContainsAny(suffix, `"'”“″°`) {
-		return unit{}
+// unitAround finds the unit in the text around a number. Before it, only a known one counts, and no single letter: M12 is a thread.
+func unitAround(prefix, suffix string) unit {
+	prefix, suffix = strings.TrimSpace(prefix), strings.TrimSpace(suffix)
+	switch {
+	case strings.ContainsFunc(suffix, unicode.IsLetter) || strings.ContainsAny(suffix, `"'”“″°`):
+		return unique.Make(suffix)
+	case len(prefix) > 1 && quantity.KindOf(prefix) != "":
+		return unique.Make(prefix)
 	}
-	return unique.Make(suffix)
+	return unit{}
 }
 
 // formatToken is one element of a format's code: a literal, a bracket, padding, the number's place or any other character.
 var formatToken = regexp.MustCompile(`(?is)"[^"]*"|[\\_*].|\[[^\]]*\]|general|standard|[0#?][0#?.,]*(?:e[+-]0+|/[#?\d]+)?|.`)
 
-// unitOfFormat reads a format's code. One that scales the number, or depends on it, tells nothing of the stored value's unit.
+// unitOfFormat gives the first unit in the sections of a format's code. One that scales the number tells nothing of the stored value's unit.
 func unitOfFormat(code string) unit {
-	var suffix strings.Builder
-	placed := false
-	for _, token := range formatToken.FindAllString(code, -1) {
-		if token == ";" {
-			break
-		}
-		switch first := token[0]; {
-		case token == "%" || first == '[' && strings.ContainsAny(token, "<=>"):
-			return unit{}
-		case first == '[' || first == '_' || first == '*':
-		case first == '0' || first == '#' || first == '?' || strings.EqualFold(token, "general") || strings.EqualFold(token, "standard"):
-			if strings.HasSuffix(token, ",") {
-				return unit{}
-			}
-			suffix.Reset()
-			placed = true
-		case first == '"':
-			suffix.WriteString(strings.Trim(token, `"`))
-		default:
-			suffix.WriteString(strings.TrimPrefix(token, `\`))
-		}
-	}
-	if !placed {
+	const longest = 1024 // bytes; Excel allows 255 characters
+	if len(code) > longest {
 		return unit{}
 	}
-	return unitIn(suffix.String())
+	var found unit
+	var prefix, text string
+	placed := false
+	for _, token := range append(formatToken.FindAllString(code, -1), ";") {
+		switch place := numberPlace.MatchString(token); {
+		case token == "%" || place && strings.HasSuffix(token, ","):
+			return unit{}
+		case token == ";":
+			if placed {
+				found = cmp.Or(found, unitAround(prefix, text))
+			}
+			prefix, text, placed = "", "", false
+		case place:
+			prefix, text, placed = prefix+text, "", true
+		default:
+			text += printed(token)
+		}
+	}
+	return found
 }
 
-// shownQuantity splits a shown text into its number, any exponent or fraction, and the rest.
-var shownQuantity = regexp.MustCompile(`^\D*?([.,]?\d(?:[\d.,]|[\pZ'’]\d{3})*)(E[+-]?\d+|(?:\pZ+\d+)?/\d+)?(.*)$`)
+var numberPlace = regexp.MustCompile(`(?i)^(?:[0#?]|general|standard)`)
+
+// printed gives the text that a token of a format shows. [$kNm-407] is a currency's symbol and its language.
+func printed(token string) string {
+	switch token[0] {
+	case '"':
+		return strings.Trim(token, `"`)
+	case '[':
+		if symbol, ok := strings.CutPrefix(strings.TrimSuffix(token, "]"), "[$"); ok {
+			symbol, _, _ = strings.Cut(symbol, "-")
+			return symbol
+		}
+		return ""
+	case '_', '*':
+		return ""
+	}
+	return strings.TrimPrefix(token, `\`)
+}
+
+// shownQuantity splits a shown text into what leads, its number, any exponent or fraction, and the rest.
+var shownQuantity = regexp.MustCompile(`^(\D*?)([.,]?\d(?:[\d.,]|[\pZ'’]\d{3})*)(E[+-]?\d+|(?:\pZ+\d+)?/\d+)?(.*)$`)
 
 // unitAsShown is unitOfFormat for a file that holds the text shown in place of the format.
 func unitAsShown(stored, shown string) unit {
@@ -70,10 +93,10 @@ func unitAsShown(stored, shown string) unit {
 		return unit{}
 	}
 	m := shownQuantity.FindStringSubmatch(shown)
-	if m == nil || m[2] == "" && !rounds(stored, m[1]) {
+	if m == nil || m[3] == "" && !rounds(stored, m[2]) {
 		return unit{}
 	}
-	return unitIn(m[3])
+	return unitAround(m[1], m[4])
 }
 
 // rounds reports whether digits, with either decimal mark, show the stored number and not a scaled one.
