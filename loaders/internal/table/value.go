@@ -63,7 +63,7 @@ func (t *Table) Give(j *draft.Joint, name string, row grid.Row, c grid.Cell) {
 		if d.Unit != "" && c.Unit() != "" {
 			text += " " + c.Unit()
 		}
-		plain, err = t.number(d, c, text)
+		plain, err = t.number(d, row, c, text)
 	}
 	if err != nil {
 		t.file.Refuse(j, name, at, fmt.Sprintf("%s is %s: %v", name, words.Quote(text), err))
@@ -73,8 +73,8 @@ func (t *Table) Give(j *draft.Joint, name string, row grid.Row, c grid.Cell) {
 }
 
 // number rewrites a cell's quantity as a bare number in the fact's unit.
-func (t *Table) number(d facts.Definition, c grid.Cell, text string) (string, error) {
-	r := quantity.Reader{Name: d.Name, Unit: d.Unit, Bare: t.Column(c).Unit, Mark: t.mark}
+func (t *Table) number(d facts.Definition, row grid.Row, c grid.Cell, text string) (string, error) {
+	r := quantity.Reader{Name: d.Name, Unit: d.Unit, Bare: t.bareUnit(d, row, c), Mark: t.mark}
 	if c.Kind == grid.Number {
 		r.Mark = quantity.Point
 	}
