@@ -22,16 +22,6 @@ type Body struct {
 	Points int
 }
 
-// Edge is a polyline between faces.
-type Edge struct {
-	// Index is the edge's place in its body's list.
-	Index  int
-	Points []space.Vec
-	Faces  []*Face
-
-	box space.Box
-}
-
 // Face is a piece of a surface.
 type Face struct {
 	// Index is the face's place in its body's list.
@@ -110,7 +100,7 @@ func Read(item part21.Entity, units Units, budget *Budget) (*Body, error) {
 		return nil, errors.New("it is a mesh, or has no faces")
 	}
 	b.Closed = !slices.ContainsFunc(b.Edges, func(e *Edge) bool {
-		return len(e.Faces)%2 != 0 && (len(e.Points) > 2 || e.Points[0].Distance(e.Points[1]) > coincident)
+		return len(e.Faces)%2 != 0 && (e.Segments() > 1 || e.ends[0].Distance(e.ends[1]) > coincident)
 	})
 	return b.Body, nil
 }
@@ -166,35 +156,17 @@ func (b *builder) bound(f *Face, use part21.Entity, reversed bool) error {
 		if edge = b.edge(e); edge == nil {
 			return unreadable(use, "edge")
 		}
+		edge.Index = len(b.Edges)
+		b.edges[e], b.Edges, b.Points = edge, append(b.Edges, edge), b.Points+edge.Segments()+1
 	}
 	if !b.Spend(costEntity) || b.Points > maxPoints {
 		return ErrSpent
 	}
 	f.Box, b.Box = f.Box.Join(edge.box), b.Box.Join(edge.box)
-	if p := along(edge.Points, float64(len(edge.Points)-1)/2); f.Edges == nil || f.Axis.Radius(p) > f.Axis.Radius(f.point) {
+	if p := edge.middle(); f.Edges == nil || f.Axis.Radius(p) > f.Axis.Radius(f.point) {
 		f.point = p
 	}
 	f.Edges, f.backwards = append(f.Edges, edge), append(f.backwards, reversed != use.At(4).False())
 	edge.Faces = append(edge.Faces, f)
 	return nil
-}
-
-func (b *builder) edge(e part21.Entity) *Edge {
-	from, to := b.point(e.At(1).Entity().At(1)), b.point(e.At(2).Entity().At(1))
-	curve, against := basisCurve(e.At(3).Entity())
-	if against = against != e.At(4).False(); against {
-		from, to = to, from
-	}
-	if !from.Sound() || !to.Sound() {
-		return nil
-	}
-	edge := &Edge{Index: len(b.Edges), Points: b.stretch(curve, from, to)}
-	if edge.Points == nil {
-		return nil
-	}
-	if edge.box = space.Around(edge.Points...); against {
-		slices.Reverse(edge.Points)
-	}
-	b.edges[e], b.Edges, b.Points = edge, append(b.Edges, edge), b.Points+len(edge.Points)
-	return edge
 }

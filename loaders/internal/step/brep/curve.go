@@ -2,7 +2,6 @@ package brep
 
 import (
 	"math"
-	"math/cmplx"
 	"slices"
 
 	"github.com/clampcheck/clampcheck/loaders/internal/step/part21"
@@ -104,24 +103,6 @@ func basisCurve(e part21.Entity) (curve part21.Entity, reversed bool) {
 	return part21.Entity{}, false
 }
 
-// arc gives the part of an ellipse in a frame between two angles, or nil.
-func (r reader) arc(f space.Frame, a, b, from, to float64) []space.Vec {
-	if !(a > 0 && b > 0 && a+b < 1e9 && f.Sound()) {
-		return nil
-	}
-	n := math.Ceil((to - from) / min(math.Sqrt(8*sagitta/max(a, b)), 0.3))
-	if !(n > 0 && n < maxPoints) || !r.Spend(int(n)*costPoint) {
-		return nil
-	}
-	line := make([]space.Vec, int(n)+1)
-	x, y := f.X.Scale(a), f.Y.Scale(b)
-	at, step := cmplx.Rect(1, from), cmplx.Rect(1, (to-from)/n)
-	for i := range line {
-		line[i], at = f.Origin.Add(x.Scale(real(at))).Add(y.Scale(imag(at))), at*step
-	}
-	return line
-}
-
 // conic gives a circle's or ellipse's frame and half axes.
 func (r reader) conic(e part21.Entity) (f space.Frame, a, b float64) {
 	a, b = r.size(e.At(2)), r.size(e.At(3))
@@ -136,7 +117,7 @@ func (r reader) wholeCurve(e part21.Entity) []space.Vec {
 	switch kind := e.Kind(); {
 	case kind == "CIRCLE" || kind == "ELLIPSE":
 		f, a, b := r.conic(e)
-		return r.arc(f, a, b, 0, 2*math.Pi)
+		return r.arc(f, a, b, 0, 2*math.Pi).polyline()
 	case kind == "POLYLINE":
 		points, _ := r.controls(e.At(1), part21.Value{})
 		var line []space.Vec
@@ -150,42 +131,27 @@ func (r reader) wholeCurve(e part21.Entity) []space.Vec {
 	return nil
 }
 
-// stretch gives a curve from one of its points onwards to another, or nil.
-func (r reader) stretch(e part21.Entity, from, to space.Vec) []space.Vec {
-	var line []space.Vec
+// stretch gives a curve from one of its points onwards to another, as an arc or as a polyline, or neither.
+func (r reader) stretch(e part21.Entity, from, to space.Vec) (*arc, []space.Vec) {
 	switch kind := e.Kind(); kind {
 	case "LINE":
-		return []space.Vec{from, to}
+		return nil, []space.Vec{from, to}
 	case "CIRCLE", "ELLIPSE":
 		f, a, b := r.conic(e)
 		if a < coincident && from.Distance(to) < coincident {
-			return []space.Vec{from, to} // the edge at a pole
+			return nil, []space.Vec{from, to} // the edge at a pole
 		}
-		p, q := f.In(from), f.In(to)
-		start, end := math.Atan2(p.Y/b, p.X/a), math.Atan2(q.Y/b, q.X/a)
-		if from.Distance(to) < 1e-6 {
-			end = start
-		}
-		if end <= start {
-			end += 2 * math.Pi
-		}
-		line = r.arc(f, a, b, start, end)
+		return r.arcBetween(f, a, b, from, to), nil
 	case "PARABOLA", "HYPERBOLA":
 		f, a, b := r.conic(e)
-		line = r.flatten([]float64{f.In(from).Y, f.In(to).Y}, func(y float64) space.Vec {
+		return nil, r.flatten([]float64{f.In(from).Y, f.In(to).Y}, func(y float64) space.Vec {
 			if kind == "PARABOLA" {
 				return f.Out(space.Vec{X: y * y / (4 * a), Y: y})
 			}
 			return f.Out(space.Vec{X: a * math.Hypot(1, y/b), Y: y})
 		})
-	default:
-		line = cut(r.wholeCurve(e), from, to)
 	}
-	if len(line) < 2 || line[0].Distance(from) > astray || line[len(line)-1].Distance(to) > astray {
-		return nil
-	}
-	line[0], line[len(line)-1] = from, to
-	return line
+	return nil, cut(r.wholeCurve(e), from, to)
 }
 
 // cut gives the part of a polyline between the places nearest to two points.

@@ -66,7 +66,7 @@ func (r reader) revolution(e part21.Entity, point space.Vec, box space.Box) revo
 			s.profile = nil
 		}
 	case "SPHERICAL_SURFACE":
-		s.profile = r.arc(upright, radius, radius, -math.Pi/2, math.Pi/2)
+		s.profile = r.arc(upright, radius, radius, -math.Pi/2, math.Pi/2).polyline()
 	case "TOROIDAL_SURFACE", "DEGENERATE_TOROIDAL_SURFACE":
 		// A torus that crosses its axis has an outer and an inner sheet.
 		major, minor, m := math.Abs(radius), r.size(e.At(3)), s.meridian(point)
@@ -75,7 +75,7 @@ func (r reader) revolution(e part21.Entity, point space.Vec, box space.Box) revo
 		}
 		upright.Origin.X = major
 		half := math.Acos(max(-major/minor, -1))
-		if s.profile = r.arc(upright, minor, minor, -half, half); major*radius < 0 {
+		if s.profile = r.arc(upright, minor, minor, -half, half).polyline(); major*radius < 0 {
 			slices.Reverse(s.profile)
 		}
 	case "SURFACE_OF_REVOLUTION":

@@ -61,7 +61,7 @@ func (f *Face) trim() *trimmed {
 		if len(edge.Faces) == 2 && edge.Faces[0] == edge.Faces[1] {
 			continue // a seam bounds nothing
 		}
-		places := f.reader.places(s, edge.Points, cost)
+		places := f.reader.places(s, edge.Points(), cost)
 		if places == nil {
 			return nil
 		}

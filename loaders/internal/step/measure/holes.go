@@ -33,7 +33,7 @@ func (v *survey) findHoles() {
 		pieces, round, frame := []*patch{p}, sector{}, space.NewFrame(p.Axis, space.Vec{})
 		for i := 0; i < len(pieces); i++ {
 			for _, edge := range pieces[i].Edges {
-				round.join(newTrace(edge.Points, frame).sector)
+				round.join(traceEdge(edge, frame).sector)
 			}
 			for _, q := range v.beside(pieces[i]) {
 				if !tried[q] && q.Shape == brep.Cylinder && math.Abs(q.Radius-p.Radius) < coaxial && v.sameAxis(p, q) {

@@ -79,7 +79,7 @@ func (v *survey) rib(p *patch, n int) error {
 func newSurvey(body *brep.Body, frame space.Frame) (*survey, error) {
 	v := &survey{frame: frame, body: body, edges: make([]trace, len(body.Edges))}
 	for i, edge := range body.Edges {
-		v.edges[i] = newTrace(edge.Points, frame)
+		v.edges[i] = traceEdge(edge, frame)
 	}
 	for _, face := range body.Faces {
 		p := &patch{Face: face, z: space.Nowhere(), r: space.Nowhere()}

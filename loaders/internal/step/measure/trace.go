@@ -38,8 +38,30 @@ func (s sector) share() float64 {
 	return float64(n) / 360
 }
 
+// longArc is the number of points from which it pays to look whether a polyline is an arc about the axis.
+const longArc = 32
+
+// traceEdge traces an edge about the axis of a frame.
+func traceEdge(e *brep.Edge, frame space.Frame) trace {
+	if e.Conic() && e.Segments()+1 >= longArc {
+		if few := thinned(e.Segments(), e.Point); onCircle(few[:], frame) {
+			return follow(few[:], frame, true)
+		}
+	}
+	return newTrace(e.Points(), frame)
+}
+
 // newTrace traces a polyline about the axis of a frame.
 func newTrace(line []space.Vec, frame space.Frame) trace {
+	if isRound(line, frame) {
+		few := thinned(len(line)-1, func(i int) space.Vec { return line[i] })
+		return follow(few[:], frame, true)
+	}
+	return follow(line, frame, false)
+}
+
+// follow traces the segments between some points, which are arcs about the axis where round is set.
+func follow(line []space.Vec, frame space.Frame, round bool) trace {
 	t := trace{z: space.Nowhere(), r: space.Nowhere()}
 	add := func(p space.Vec) {
 		q := point{p.Z, math.Sqrt(p.X*p.X + p.Y*p.Y)}
@@ -47,10 +69,6 @@ func newTrace(line []space.Vec, frame space.Frame) trace {
 		if n := len(t.points); n == 0 || math.Abs(q.z-t.points[n-1].z)+math.Abs(q.r-t.points[n-1].r) > 1e-5 {
 			t.points, t.z, t.r = append(t.points, q), t.z.With(q.z), t.r.With(q.r)
 		}
-	}
-	round := isRound(line, frame)
-	if round {
-		line = thinned(line)
 	}
 	var a space.Vec
 	var from float64
@@ -74,28 +92,28 @@ func newTrace(line []space.Vec, frame space.Frame) trace {
 
 // isRound reports whether a polyline is a long arc about the axis, as most edges of a turned part are.
 func isRound(line []space.Vec, frame space.Frame) bool {
-	if len(line) < 32 {
-		return false
-	}
-	first := line[0].Sub(frame.Origin)
+	axis := frame.Axis()
+	// The corners of a polygon are on a circle too.
+	return len(line) >= longArc && onCircle(line, frame) && axis.Radius(line[0])-axis.Radius(line[0].Toward(line[1], 0.5)) < brep.Chord
+}
+
+// onCircle reports whether some points are on one circle about the axis.
+func onCircle(points []space.Vec, frame space.Frame) bool {
+	first := points[0].Sub(frame.Origin)
 	z, square := first.Dot(frame.Z), first.Dot(first)
 	slack := 1e-5 * math.Sqrt(square-z*z)
-	for _, p := range line {
+	for _, p := range points {
 		if p = p.Sub(frame.Origin); !(math.Abs(p.Dot(frame.Z)-z) < 1e-5 && math.Abs(p.Dot(p)-square) < slack) {
 			return false
 		}
 	}
-	// The corners of a polygon are on a circle too.
-	axis := frame.Axis()
-	return axis.Radius(line[0])-axis.Radius(line[0].Toward(line[1], 0.5)) < brep.Chord
+	return true
 }
 
 // thinned keeps enough of an arc's points to tell which way it goes round.
-func thinned(line []space.Vec) []space.Vec {
-	const steps = 8
-	few := make([]space.Vec, steps+1)
+func thinned(segments int, point func(int) space.Vec) (few [9]space.Vec) {
 	for i := range few {
-		few[i] = line[i*(len(line)-1)/steps]
+		few[i] = point(i * segments / (len(few) - 1))
 	}
 	return few
 }
