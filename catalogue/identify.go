@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strings"
 	"sync"
+
+	"github.com/clampcheck/clampcheck/internal/lazy"
 )
 
 // Recognition is how well a text names a part.
@@ -139,17 +141,13 @@ type lookalike struct {
 var lookalikes = sync.OnceValue(func() []lookalike {
 	var all []lookalike
 	for r := range records("lookalikes.csv") {
-		pattern := r.Cells["pattern"]
-		compile := func() *regexp.Regexp { return regexp.MustCompile(pattern) }
-		all = append(all, lookalike{key: r.Cells["key"], pattern: sync.OnceValue(compile)})
+		all = append(all, lookalike{key: r.Cells["key"], pattern: lazy.Regexp(r.Cells["pattern"])})
 	}
 	return all
 })
 
 // accessory marks a part that serves an element or coupling and is not one.
-var accessory = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`\b(guard|cover|housing|bracket|key|pipe|hose|conduit|npt|bsp|door)\b`)
-})
+var accessory = lazy.Regexp(`\b(guard|cover|housing|bracket|key|pipe|hose|conduit|npt|bsp|door)\b`)
 
 func readsLikeElement(lower string) bool {
 	lower = strings.ReplaceAll(lower, "_", " ")

@@ -3,13 +3,12 @@ package catalogue
 import (
 	"cmp"
 	"math"
-	"regexp"
 	"slices"
 	"strings"
-	"sync"
 
 	"github.com/agnivade/levenshtein"
 
+	"github.com/clampcheck/clampcheck/internal/lazy"
 	"github.com/clampcheck/clampcheck/internal/words"
 )
 
@@ -60,7 +59,7 @@ func (s *series) distance(p *Part, size [2]float64) float64 {
 	return 4*math.Abs(own[0]-size[0]) + math.Abs(own[1]-size[1])
 }
 
-var sizeInText = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`(\d+) ?x ?(\d+)`) })
+var sizeInText = lazy.Regexp(`(\d+) ?x ?(\d+)`)
 
 // misspelt names the part whose size follows its series with one slip in it, as in "RNF 7012 70x110", or gives "".
 func (c *Catalogue) misspelt(lower string) string {

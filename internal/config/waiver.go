@@ -3,7 +3,6 @@ package config
 import (
 	"fmt"
 	"math"
-	"regexp"
 	"strconv"
 	"strings"
 	"time"
@@ -11,6 +10,7 @@ import (
 	"go.yaml.in/yaml/v3"
 
 	"github.com/clampcheck/clampcheck/facts"
+	"github.com/clampcheck/clampcheck/internal/lazy"
 	"github.com/clampcheck/clampcheck/internal/result"
 	"github.com/clampcheck/clampcheck/internal/words"
 )
@@ -83,7 +83,7 @@ func (w Waiver) Lapse(check *result.Check, subject string, today time.Time) stri
 	return worsened("limit", w.Limit, *check.Limit, check, -1)
 }
 
-var decimals = regexp.MustCompile(`[.,](\d+)`)
+var decimals = lazy.Regexp(`[.,](\d+)`)
 
 // rounding is by how much a figure may differ from its copy out of a report: half
 // of the last digit that a report shows, or of the last written where that is finer.
@@ -92,7 +92,7 @@ func rounding(written string, figure float64) float64 {
 	if size := math.Abs(figure); size >= 1 {
 		places = min(2, max(0, 3-int(math.Log10(size))))
 	}
-	if m := decimals.FindStringSubmatch(written); m != nil {
+	if m := decimals().FindStringSubmatch(written); m != nil {
 		places = max(places, len(m[1]))
 	}
 	return math.Pow10(-places)/2 + 1e-9*math.Abs(figure)

@@ -5,7 +5,6 @@ import (
 	"cmp"
 	"fmt"
 	"maps"
-	"regexp"
 	"slices"
 	"strings"
 	"sync"
@@ -13,6 +12,7 @@ import (
 	"golang.org/x/text/width"
 
 	"github.com/clampcheck/clampcheck/facts"
+	"github.com/clampcheck/clampcheck/internal/lazy"
 	"github.com/clampcheck/clampcheck/internal/quantity"
 	"github.com/clampcheck/clampcheck/internal/words"
 )
@@ -62,11 +62,11 @@ func NewReader(columns map[string]string) (*Reader, []error) {
 const longest = 120
 
 var (
-	brackets = regexp.MustCompile(`^(.*?)\s*[(\[{]([^()\[\]{}]*)[)\]}][\s:*]*(.*)$`)
+	brackets = lazy.Regexp(`^(.*?)\s*[(\[{]([^()\[\]{}]*)[)\]}][\s:*]*(.*)$`)
 	// ofChild matches the way in which ERP systems head the columns of a component.
-	ofChild = regexp.MustCompile(`(?i)^(?:(?:bom[ _]lines?|components?|stücklistenpositionen)[_a-z]*/(.+)|(.+) \((?:items|artikel|articles|articoli|components)\))$`)
+	ofChild = lazy.Regexp(`(?i)^(?:(?:bom[ _]lines?|components?|stücklistenpositionen)[_a-z]*/(.+)|(.+) \((?:items|artikel|articles|articoli|components)\))$`)
 	// symbol matches a formula sign at the end of a heading, as in "Torque T" or "Speed n1".
-	symbol = regexp.MustCompile(`^(.{4,}) (?:[dDTMnPFBL]|[DT]_?[AN]|[MF][abrtd]|[dD]_?[wWa]|R[ep]|σ)$`)
+	symbol = lazy.Regexp(`^(.{4,}) (?:[dDTMnPFBL]|[DT]_?[AN]|[MF][abrtd]|[dD]_?[wWa]|R[ep]|σ)$`)
 )
 
 // Read gives the meaning of a heading.
@@ -82,7 +82,7 @@ func (r *Reader) Read(text string) Meaning {
 	if strings.HasPrefix(text, "Expected") {
 		return Meaning{Kind: Ordinary}
 	}
-	if child := ofChild.FindStringSubmatch(text); child != nil {
+	if child := ofChild().FindStringSubmatch(text); child != nil {
 		m := r.Read(child[1] + child[2])
 		if m.Child = true; m.Kind == ID {
 			m.Kind = Ordinary
@@ -101,7 +101,7 @@ func (r *Reader) Read(text string) Meaning {
 // withUnit reads a heading that has been parted from its unit, or from some other remark in brackets.
 func (r *Reader) withUnit(name, unit string) Meaning {
 	m := r.find(name)
-	if bare := symbol.FindStringSubmatch(name); bare != nil && m.Kind == Unknown {
+	if bare := symbol().FindStringSubmatch(name); bare != nil && m.Kind == Unknown {
 		if m = r.find(bare[1]); m.Kind != Fact && !m.Kind.Size() {
 			return Meaning{}
 		}
@@ -125,7 +125,7 @@ func (r *Reader) withUnit(name, unit string) Meaning {
 
 // cutUnit parts "Hub OD (mm)", "Hub OD in mm" or "hub_od_mm" into name and unit.
 func cutUnit(text string) (name, unit string) {
-	if m := brackets.FindStringSubmatch(text); m != nil {
+	if m := brackets().FindStringSubmatch(text); m != nil {
 		name, unit = strings.TrimSpace(m[1]+" "+m[3]), strings.TrimSpace(m[2])
 		if inner, innerUnit := cutUnit(name); quantity.KindOf(unit) == "" && quantity.KindOf(innerUnit) != "" {
 			return inner + " " + unit, innerUnit
@@ -183,14 +183,14 @@ var abbreviations = map[string]string{
 }
 
 var (
-	elision   = regexp.MustCompile(`(?i)\b[ld]['’]`)
+	elision   = lazy.Regexp(`(?i)\b[ld]['’]`)
 	diameters = strings.NewReplacer("outside diameter", "od", "diameter outside", "od", "o d ", "od ", "inside diameter", "id", "i d ", "id ")
 )
 
 // keys gives two keys for a heading: one blind to where its words part, and one to their order.
 func keys(name string) (inOrder, sorted string) {
 	if strings.ContainsAny(name, "'’") {
-		name = elision.ReplaceAllString(name, "")
+		name = elision().ReplaceAllString(name, "")
 	}
 	parts := words.Split(name)
 	for i, word := range parts {

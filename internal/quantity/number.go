@@ -2,9 +2,10 @@ package quantity
 
 import (
 	"errors"
-	"regexp"
 	"strconv"
 	"strings"
+
+	"github.com/clampcheck/clampcheck/internal/lazy"
 )
 
 var errNotNumber = errors.New("it is not a number")
@@ -25,8 +26,8 @@ var (
 		"\u00a0", " ", "\u202f", " ", "\u2009", " ", "\u2007", " ", "’", "'", "−", "-", "–", "-", "⁄", "/",
 		"½", " 1/2", "¼", " 1/4", "¾", " 3/4", "⅛", " 1/8", "⅜", " 3/8", "⅝", " 5/8", "⅞", " 7/8",
 	)
-	fraction = regexp.MustCompile(`^(?:(\d{1,4})(?: +|-))?(\d{1,2})/(2|4|8|16|32|64)(\D.*|)$`)
-	exponent = regexp.MustCompile(`^[eE][-+]?\d+`)
+	fraction = lazy.Regexp(`^(?:(\d{1,4})(?: +|-))?(\d{1,2})/(2|4|8|16|32|64)(\D.*|)$`)
+	exponent = lazy.Regexp(`^[eE][-+]?\d+`)
 )
 
 // scan reads the number at the start of a text and gives what follows it.
@@ -53,7 +54,7 @@ func scanFraction(text string) (number, string, error) {
 	if !strings.Contains(text, "/") {
 		return number{}, "", errNotNumber
 	}
-	m := fraction.FindStringSubmatch(text)
+	m := fraction().FindStringSubmatch(text)
 	if m == nil {
 		return number{}, "", errNotNumber
 	}
@@ -74,7 +75,7 @@ func scanDecimal(text string) (number, string, error) {
 	digits, rest := text[:end], text[end:]
 	plain, n, ok := ungroup(digits)
 	if rest != "" && (rest[0] == 'e' || rest[0] == 'E') {
-		if power := exponent.FindString(rest); power != "" {
+		if power := exponent().FindString(rest); power != "" {
 			plain, rest, n.lone = plain+power, rest[len(power):], Unknown
 		}
 	}

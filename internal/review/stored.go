@@ -6,17 +6,17 @@ import (
 	"fmt"
 	"io"
 	"path/filepath"
-	"regexp"
 
 	"github.com/spf13/afero"
 
 	"github.com/clampcheck/clampcheck/facts"
 	"github.com/clampcheck/clampcheck/internal/charset"
+	"github.com/clampcheck/clampcheck/internal/lazy"
 	"github.com/clampcheck/clampcheck/internal/result"
 )
 
 // storedStart matches the start of a JSON report, however its keys were ordered.
-var storedStart = regexp.MustCompile(`(?s)\A\s*\{.*"(summary|checks|catalogue_sha256)"\s*:\s*[{\["]`)
+var storedStart = lazy.Regexp(`(?s)\A\s*\{.*"(summary|checks|catalogue_sha256)"\s*:\s*[{\["]`)
 
 // readStored reads a JSON report back. It gives nil for any other file.
 func readStored(disk afero.Fs, path string) (*result.Report, error) {
@@ -58,5 +58,5 @@ func isStored(disk afero.Fs, path string) bool {
 	defer file.Close()
 	head, _ := io.ReadAll(io.LimitReader(file, 64<<10))
 	text, _ := charset.Decode(head)
-	return storedStart.MatchString(text)
+	return storedStart().MatchString(text)
 }

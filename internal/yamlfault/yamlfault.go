@@ -2,17 +2,17 @@
 package yamlfault
 
 import (
-	"regexp"
 	"strconv"
 
 	"github.com/clampcheck/clampcheck/facts"
+	"github.com/clampcheck/clampcheck/internal/lazy"
 )
 
-var wording = regexp.MustCompile(`(?s)^(?:yaml: )?(?:line (\d+): )?(.*)`)
+var wording = lazy.Regexp(`(?s)^(?:yaml: )?(?:line (\d+): )?(.*)`)
 
 // Problem gives the parser's error at its line in a file.
 func Problem(file string, err error) facts.Problem {
-	m := wording.FindStringSubmatch(err.Error())
+	m := wording().FindStringSubmatch(err.Error())
 	line, _ := strconv.Atoi(m[1])
 	return facts.Problem{Message: "the YAML is not valid: " + m[2], Location: facts.Location{File: file, Line: line}}
 }

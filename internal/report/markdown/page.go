@@ -3,23 +3,23 @@ package markdown
 
 import (
 	"io"
-	"regexp"
 	"strings"
 
 	"github.com/clampcheck/clampcheck/facts"
+	"github.com/clampcheck/clampcheck/internal/lazy"
 	"github.com/clampcheck/clampcheck/internal/report/say"
 )
 
 var (
-	markup = regexp.MustCompile("[\\\\`*\\[\\]<>|&~$]|\\b_+|_+\\b")
+	markup = lazy.Regexp("[\\\\`*\\[\\]<>|&~$]|\\b_+|_+\\b")
 	// linked matches the start of what a code host turns into a link even where it is escaped: an address, a mention or an issue.
-	linked = regexp.MustCompile(`(?i)@|[#!%]\b|:/|\bwww\b`)
+	linked = lazy.Regexp(`(?i)@|[#!%]\b|:/|\bwww\b`)
 )
 
 // literal keeps a text from being read as Markdown. It is safe anywhere but at the start of a line.
 func literal(text string) string {
-	text = markup.ReplaceAllStringFunc(say.Plain(text), func(marks string) string { return strings.Repeat(`\`+marks[:1], len(marks)) })
-	return linked.ReplaceAllString(text, "$0&#8288;")
+	text = markup().ReplaceAllStringFunc(say.Plain(text), func(marks string) string { return strings.Repeat(`\`+marks[:1], len(marks)) })
+	return linked().ReplaceAllString(text, "$0&#8288;")
 }
 
 // page writes Markdown, and keeps the first error.

@@ -4,12 +4,13 @@ import (
 	"errors"
 	"fmt"
 	"path"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/beevik/etree"
+
+	"github.com/clampcheck/clampcheck/internal/lazy"
 )
 
 // findingsName begins as the sheets do that the loaders pass over.
@@ -112,7 +113,7 @@ func (b *book) nameRanges(at, head, last int) {
 	add(names, "definedName", "name", "_xlnm.Print_Titles", "localSheetId", local).SetText(fmt.Sprintf("%s!$%d:$%[2]d", on, head))
 }
 
-var selectedTab = regexp.MustCompile(`(<(?:\w+:)?sheetView\b[^>]*?)\stabSelected=["'](?:1|true)["']`)
+var selectedTab = lazy.Regexp(`(<(?:\w+:)?sheetView\b[^>]*?)\stabSelected=["'](?:1|true)["']`)
 
 // openAt makes the workbook open at one sheet. No other may stay selected, or what is typed would go into both.
 func (b *book) openAt(at int) {
@@ -122,8 +123,8 @@ func (b *book) openAt(at int) {
 			for _, view := range changed.tree.Root().FindElements("sheetViews/sheetView") {
 				view.RemoveAttr("tabSelected")
 			}
-		} else if data := b.read(s.part); !s.isFindings() && selectedTab.Match(data) {
-			b.put(s.part, selectedTab.ReplaceAll(data, []byte("$1")))
+		} else if data := b.read(s.part); !s.isFindings() && selectedTab().Match(data) {
+			b.put(s.part, selectedTab().ReplaceAll(data, []byte("$1")))
 		}
 	}
 }

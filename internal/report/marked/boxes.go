@@ -4,21 +4,22 @@ import (
 	"cmp"
 	"fmt"
 	"maps"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/clampcheck/clampcheck/internal/lazy"
 )
 
 // Excel shows a note only where the sheet's VML drawing has a box for it. That drawing is
 // edited as text, since Excel's own need not be well-formed XML.
 var (
-	vmlRoot   = regexp.MustCompile(`<xml\b[^>]*`)
-	vmlShape  = regexp.MustCompile(`(?s)<(?:\w+:)?shape\s(?:[^>]*/>|.*?</(?:\w+:)?shape>)`)
-	vmlRow    = regexp.MustCompile(`(?s)ObjectType=["']Note["'].*<(?:\w+:)?Row>\s*(\d+)`)
-	vmlColumn = regexp.MustCompile(`<(?:\w+:)?Column>\s*(\d+)`)
-	vmlAnchor = regexp.MustCompile(`(<(?:\w+:)?Anchor>)[^<]*`)
-	vmlSize   = regexp.MustCompile(`\bwidth:[\d.]+\w*;\s*height:[\d.]+\w*`)
+	vmlRoot   = lazy.Regexp(`<xml\b[^>]*`)
+	vmlShape  = lazy.Regexp(`(?s)<(?:\w+:)?shape\s(?:[^>]*/>|.*?</(?:\w+:)?shape>)`)
+	vmlRow    = lazy.Regexp(`(?s)ObjectType=["']Note["'].*<(?:\w+:)?Row>\s*(\d+)`)
+	vmlColumn = lazy.Regexp(`<(?:\w+:)?Column>\s*(\d+)`)
+	vmlAnchor = lazy.Regexp(`(<(?:\w+:)?Anchor>)[^<]*`)
+	vmlSize   = lazy.Regexp(`\bwidth:[\d.]+\w*;\s*height:[\d.]+\w*`)
 )
 
 const (
@@ -39,8 +40,8 @@ const boxWidth, boxLetters, boxColumns = 290, 58, 5
 func sized(shape string, at position, lines int) string {
 	const lineHeight, rowHeight, columns, rows = 12, 15, 1 << 14, 1 << 20
 	left, top := min(at.column, columns-boxColumns-1), min(at.row-1, rows-lines-2)
-	shape = vmlSize.ReplaceAllString(shape, fmt.Sprintf("width:%dpt;height:%dpt", boxWidth, lines*lineHeight))
-	return vmlAnchor.ReplaceAllString(shape, fmt.Sprintf("${1}%d, 15, %d, 2, %d, 15, %d, 2", left, top, left+boxColumns, top+lines*lineHeight/rowHeight+1))
+	shape = vmlSize().ReplaceAllString(shape, fmt.Sprintf("width:%dpt;height:%dpt", boxWidth, lines*lineHeight))
+	return vmlAnchor().ReplaceAllString(shape, fmt.Sprintf("${1}%d, 15, %d, 2, %d, 15, %d, 2", left, top, left+boxColumns, top+lines*lineHeight/rowHeight+1))
 }
 
 // save brings the boxes in line with the notes.
@@ -49,8 +50,8 @@ func (n *notes) save() {
 		return
 	}
 	name := n.drawing()
-	drawing := vmlShape.ReplaceAllStringFunc(string(n.book.read(name)), func(shape string) string {
-		row, column := vmlRow.FindStringSubmatch(shape), vmlColumn.FindStringSubmatch(shape)
+	drawing := vmlShape().ReplaceAllStringFunc(string(n.book.read(name)), func(shape string) string {
+		row, column := vmlRow().FindStringSubmatch(shape), vmlColumn().FindStringSubmatch(shape)
 		if row == nil || column == nil {
 			return shape
 		}
@@ -77,7 +78,7 @@ func (n *notes) save() {
 			added.WriteString(sized(fmt.Sprintf(box, at, at.row-1, at.column-1), at, n.boxes[at]))
 		}
 	}
-	body, _, closed := strings.Cut(vmlRoot.ReplaceAllStringFunc(drawing, withPrefixes), "</xml>")
+	body, _, closed := strings.Cut(vmlRoot().ReplaceAllStringFunc(drawing, withPrefixes), "</xml>")
 	if !closed {
 		n.book.fail(name, fmt.Errorf("the drawing of the notes on %s is damaged", n.sheet.name))
 	}

@@ -7,6 +7,8 @@ import (
 	"strings"
 
 	"github.com/beevik/etree"
+
+	"github.com/clampcheck/clampcheck/internal/lazy"
 )
 
 // What clampcheck writes in a note stands between an opening and a closing line, so that a later run
@@ -20,7 +22,7 @@ const (
 	longestNote = 8000
 )
 
-var ownWords = regexp.MustCompile(`(?s)(?:\r?\n){0,2}` + opening + `.*` + regexp.QuoteMeta(closing) +
+var ownWords = lazy.Regexp(`(?s)(?:\r?\n){0,2}` + opening + `.*` + regexp.QuoteMeta(closing) +
 	`(?:` + coveredFill + `((?:(?:rgb|theme|tint|indexed|auto)=[-\w.]+ ?)+))?\)`)
 
 // notes are those of one sheet.
@@ -58,7 +60,7 @@ func (n *notes) strip() map[position]colour {
 	fills := map[position]colour{}
 	for at, note := range n.byCell {
 		all, text := pieces(note)
-		own := ownWords.FindStringSubmatchIndex(text)
+		own := ownWords().FindStringSubmatchIndex(text)
 		if own == nil {
 			continue
 		}

@@ -1,13 +1,14 @@
 package marked
 
 import (
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 	"unicode/utf16"
 
 	"github.com/beevik/etree"
+
+	"github.com/clampcheck/clampcheck/internal/lazy"
 )
 
 const declaration = `<?xml version="1.0" encoding="UTF-8" standalone="yes"?>` + "\n"
@@ -55,7 +56,7 @@ func relationID(e *etree.Element) string {
 }
 
 // escapeCode matches text that a spreadsheet would take for a character's code.
-var escapeCode = regexp.MustCompile(`_(x[0-9A-Fa-f]{4})`)
+var escapeCode = lazy.Regexp(`_(x[0-9A-Fa-f]{4})`)
 
 // literal gives text that a spreadsheet shows as it is, cut to a length in UTF-16 units.
 func literal(text string, most int) string {
@@ -67,7 +68,7 @@ func literal(text string, most int) string {
 	if !strings.Contains(text, "_x") {
 		return text
 	}
-	return escapeCode.ReplaceAllString(text, "_x005F_$1")
+	return escapeCode().ReplaceAllString(text, "_x005F_$1")
 }
 
 // quoted gives a sheet's name as a formula writes it.

@@ -4,10 +4,10 @@ import (
 	"cmp"
 	"fmt"
 	"math"
-	"regexp"
 	"slices"
 	"strings"
 
+	"github.com/clampcheck/clampcheck/internal/lazy"
 	"github.com/clampcheck/clampcheck/internal/result"
 )
 
@@ -56,14 +56,14 @@ func newJoint(from *result.Joint, rules map[string]result.Rule) *joint {
 }
 
 // pages matches the end of a reference that gives its pages.
-var pages = regexp.MustCompile(`, pp?\. (?:[\d, –-]|and|to)+$`)
+var pages = lazy.Regexp(`, pp?\. (?:[\d, –-]|and|to)+$`)
 
 // cite gives a reference as its publication's number and its page.
 func (j *joint) cite(reference string) string {
 	if reference == "" {
 		return ""
 	}
-	publication := pages.ReplaceAllString(reference, "")
+	publication := pages().ReplaceAllString(reference, "")
 	at := slices.IndexFunc(j.Publications, func(p string) bool { return strings.HasSuffix(p, "] "+publication) })
 	if at < 0 {
 		at = len(j.Publications)

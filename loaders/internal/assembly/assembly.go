@@ -24,7 +24,7 @@ func Read(ctx context.Context, f *draft.File, source string) (meant bool) {
 	roots, err := parse(source)
 	if err != nil {
 		f.Report(err)
-		if meant = ownKey.MatchString(source); f.Format == "json" {
+		if meant = ownKey().MatchString(source); f.Format == "json" {
 			return meant
 		}
 	} else if len(roots) == 0 {

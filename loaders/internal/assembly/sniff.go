@@ -2,20 +2,20 @@ package assembly
 
 import (
 	"path"
-	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/clampcheck/clampcheck/facts"
+	"github.com/clampcheck/clampcheck/internal/lazy"
 	"github.com/clampcheck/clampcheck/internal/words"
 )
 
 var (
-	jsonStart = regexp.MustCompile(`^\s*(\{|\[\s*[{\[\]"])`)
-	yamlStart = regexp.MustCompile(`^(\s*#.*\n)*\s*(---|%YAML|\{|- |["']?[\w$-]+["']?\s*:(\s|$))`)
-	yamlKey   = regexp.MustCompile(`(?m)^(joints|defaults):(\s|$)`)
-	jsonKey   = regexp.MustCompile(`[{,\s]"joints"\s*:\s*\[`)
-	ownKey    = regexp.MustCompile(`\b(joints|assembly|part|hub_od|torque)["']?\s*:`)
+	jsonStart = lazy.Regexp(`^\s*(\{|\[\s*[{\[\]"])`)
+	yamlStart = lazy.Regexp(`^(\s*#.*\n)*\s*(---|%YAML|\{|- |["']?[\w$-]+["']?\s*:(\s|$))`)
+	yamlKey   = lazy.Regexp(`(?m)^(joints|defaults):(\s|$)`)
+	jsonKey   = lazy.Regexp(`[{,\s]"joints"\s*:\s*\[`)
+	ownKey    = lazy.Regexp(`\b(joints|assembly|part|hub_od|torque)["']?\s*:`)
 )
 
 // sniffed is how much of a text tells its format.
@@ -26,9 +26,9 @@ func Format(name, source string) string {
 	head, extension := source[:min(len(source), sniffed)], strings.ToLower(path.Ext(name))
 	namedYAML := extension == ".yaml" || extension == ".yml"
 	switch {
-	case !namedYAML && jsonStart.MatchString(head), extension == ".json" && strings.HasPrefix(head, "/"), !namedYAML && jsonKey.MatchString(head):
+	case !namedYAML && jsonStart().MatchString(head), extension == ".json" && strings.HasPrefix(head, "/"), !namedYAML && jsonKey().MatchString(head):
 		return "json"
-	case yamlStart.MatchString(head) && (namedYAML || yamlKey.MatchString(head)), namedYAML && ownKey.MatchString(head):
+	case yamlStart().MatchString(head) && (namedYAML || yamlKey().MatchString(head)), namedYAML && ownKey().MatchString(head):
 		return "yaml"
 	}
 	return ""

@@ -1,11 +1,11 @@
 package bom
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/clampcheck/clampcheck/internal/heading"
+	"github.com/clampcheck/clampcheck/internal/lazy"
 	"github.com/clampcheck/clampcheck/internal/words"
 	"github.com/clampcheck/clampcheck/loaders/internal/grid"
 	"github.com/clampcheck/clampcheck/loaders/internal/table"
@@ -131,7 +131,7 @@ func (s *sheet) hasNeighbours() bool {
 	return slices.ContainsFunc(s.lines, func(l line) bool { return s.neighbour(&l) })
 }
 
-var fastener = regexp.MustCompile(`(?i)\b(screws?|bolts?|nuts?|vis|écrou|vite|dado)\b *(?:[,;(]|m\d|din|iso|\d|$)|schraube\b|mutter\b`)
+var fastener = lazy.Regexp(`(?i)\b(screws?|bolts?|nuts?|vis|écrou|vite|dado)\b *(?:[,;(]|m\d|din|iso|\d|$)|schraube\b|mutter\b`)
 
 // recast corrects two headings that mean something else in a parts list, as its other
 // lines show: "Count" is a quantity there, and a screw's "Torque" is no load.
@@ -152,7 +152,7 @@ func (s *sheet) recast() {
 			}
 		case col.Fact == "torque":
 			if slices.ContainsFunc(s.lines, func(l line) bool {
-				return l.part == nil && s.gives(&l, "torque") && fastener.MatchString(s.name(&l))
+				return l.part == nil && s.gives(&l, "torque") && fastener().MatchString(s.name(&l))
 			}) {
 				col.Meaning = heading.Meaning{Kind: heading.Ordinary}
 				s.file.Note(s.Title(col), `the column `+words.Quote(col.Title)+` is not taken for the load, because screws have a value in it; use a duty sheet, or head it "Tightening torque"`)

@@ -2,12 +2,12 @@ package bom
 
 import (
 	"context"
-	"regexp"
 	"slices"
 	"strings"
 	"unicode"
 
 	"github.com/clampcheck/clampcheck/internal/heading"
+	"github.com/clampcheck/clampcheck/internal/lazy"
 	"github.com/clampcheck/clampcheck/loaders/internal/draft"
 	"github.com/clampcheck/clampcheck/loaders/internal/grid"
 	"github.com/clampcheck/clampcheck/loaders/internal/table"
@@ -74,11 +74,11 @@ func (s *sheet) gives(l *line, name string) bool {
 	})
 }
 
-var totals = regexp.MustCompile(`(?i)^(?:(?:sub|grand)[ -]?)?(?:totals?|totale|sous-total|sum|(?:zwischen|gesamt)?summe|gesamt|somme)` +
+var totals = lazy.Regexp(`(?i)^(?:(?:sub|grand)[ -]?)?(?:totals?|totale|sous-total|sum|(?:zwischen|gesamt)?summe|gesamt|somme)` +
 	`(?: (?:cost|price|weight|mass|parts|qty|quantity|général|generale))?\s*(?:[:(\[].*)?$`)
 
 // total reports whether a line sums up others.
 func (l *line) total() bool {
 	text := strings.TrimSpace(l.row.Cells[0].Text)
-	return l.part == nil && text != "" && strings.IndexByte("TtSsGgZz", text[0]) >= 0 && totals.MatchString(text)
+	return l.part == nil && text != "" && strings.IndexByte("TtSsGgZz", text[0]) >= 0 && totals().MatchString(text)
 }

@@ -3,12 +3,12 @@ package bom
 import (
 	"cmp"
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/clampcheck/clampcheck/catalogue"
 	"github.com/clampcheck/clampcheck/internal/heading"
+	"github.com/clampcheck/clampcheck/internal/lazy"
 	"github.com/clampcheck/clampcheck/internal/words"
 	"github.com/clampcheck/clampcheck/loaders/internal/grid"
 	"github.com/clampcheck/clampcheck/loaders/internal/table"
@@ -43,10 +43,10 @@ func (s *sheet) readList() {
 }
 
 // modelFile matches the name of a part or assembly in a CAD model tree, which also lists features.
-var modelFile = regexp.MustCompile(`(?i)\.(prt|asm)\b`)
+var modelFile = lazy.Regexp(`(?i)\.(prt|asm)\b`)
 
 func (s *sheet) modelTree() bool {
-	return len(s.Rows) > 0 && modelFile.MatchString(s.Rows[0].Cells[0].Text)
+	return len(s.Rows) > 0 && modelFile().MatchString(s.Rows[0].Cells[0].Text)
 }
 
 // dropTitles leaves out the lines that are not parts: sections, totals and features.
@@ -62,7 +62,7 @@ func (s *sheet) dropTitles() {
 		spanning := len(l.row.Cells) > 1 && l.row.Cells[1].Merged
 		designated := l.designated()
 		switch {
-		case !designated && lone && tree && !slices.ContainsFunc(l.row.Cells, func(c grid.Cell) bool { return modelFile.MatchString(c.Text) }):
+		case !designated && lone && tree && !slices.ContainsFunc(l.row.Cells, func(c grid.Cell) bool { return modelFile().MatchString(c.Text) }):
 		case !designated && (lone && (counted || spanning || !l.named) || l.total()):
 			if lone && s.hasFacts(&l) {
 				s.unused(&l)
@@ -118,7 +118,7 @@ func (s *sheet) isJoint(m member) bool {
 	case m.stated || m.role != noRole && s.neighbour(m.line) || !s.hasFacts(m.line):
 		return false
 	}
-	return s.file.Duty || s.gives(m.line, "torque") && (sized.MatchString(s.name(m.line)) || s.Text(*m.row, heading.Joint) != "") ||
+	return s.file.Duty || s.gives(m.line, "torque") && (sized().MatchString(s.name(m.line)) || s.Text(*m.row, heading.Joint) != "") ||
 		slices.ContainsFunc(s.Columns, func(c table.Column) bool { return strings.HasPrefix(c.Fact, "hub_") && s.gives(m.line, c.Fact) })
 }
 

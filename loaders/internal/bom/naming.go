@@ -2,13 +2,13 @@ package bom
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/clampcheck/clampcheck/catalogue"
 	"github.com/clampcheck/clampcheck/facts"
 	"github.com/clampcheck/clampcheck/internal/heading"
+	"github.com/clampcheck/clampcheck/internal/lazy"
 	"github.com/clampcheck/clampcheck/internal/words"
 	"github.com/clampcheck/clampcheck/loaders/internal/draft"
 	"github.com/clampcheck/clampcheck/loaders/internal/grid"
@@ -55,7 +55,7 @@ func (s *sheet) identify(cells []grid.Cell) *naming {
 		return found[at]
 	}
 	best := s.choose(found)
-	if together.Recognition == catalogue.Known && (best == nil || best.Recognition != catalogue.Known && !sized.MatchString(best.text)) {
+	if together.Recognition == catalogue.Known && (best == nil || best.Recognition != catalogue.Known && !sized().MatchString(best.text)) {
 		// The series and the size, or the maker and the ident, stand in different cells.
 		n := &naming{Match: together, text: whole, column: cells[0].Column}
 		if best != nil {
@@ -69,7 +69,7 @@ func (s *sheet) identify(cells []grid.Cell) *naming {
 // otherSeries reports whether a part column names a series without data. A description that
 // mentions a part with data, as in "replaces RCK40-50x80", must not lend it that part's ratings.
 func (s *sheet) otherSeries(n *naming) bool {
-	return n.Recognition == catalogue.Foreign && s.inPartColumn(n) && seriesCode.MatchString(wholeSize.ReplaceAllString(n.text, ""))
+	return n.Recognition == catalogue.Foreign && s.inPartColumn(n) && seriesCode().MatchString(wholeSize().ReplaceAllString(n.text, ""))
 }
 
 func (s *sheet) knownPart(n *naming) bool {
@@ -82,8 +82,8 @@ func (s *sheet) inPartColumn(n *naming) bool {
 }
 
 var (
-	wholeSize  = regexp.MustCompile(`[\d.,]+(\s*[xX×]\s*[\d.,]+)+`)
-	seriesCode = regexp.MustCompile(`\b[A-Za-z]{2,4}[ -]?\d`)
+	wholeSize  = lazy.Regexp(`[\d.,]+(\s*[xX×]\s*[\d.,]+)+`)
+	seriesCode = lazy.Regexp(`\b[A-Za-z]{2,4}[ -]?\d`)
 )
 
 // unheaded reports whether a naming stands in a column that was not understood.
@@ -99,7 +99,7 @@ func (s *sheet) credible(n *naming) bool {
 
 // completeSize takes the size of a bare series from the line's columns d and D.
 func (s *sheet) completeSize(l *line) {
-	if l.part == nil || l.part.Recognition != catalogue.Unlisted || sized.MatchString(l.part.text) {
+	if l.part == nil || l.part.Recognition != catalogue.Unlisted || sized().MatchString(l.part.text) {
 		return
 	}
 	text := l.part.text + " " + s.Text(*l.row, heading.Inside) + "x" + s.Text(*l.row, heading.Outside)
@@ -124,7 +124,7 @@ func (s *sheet) partText(c grid.Cell) string {
 	return text
 }
 
-var sized = regexp.MustCompile(`\d\s*[xX×]\s*\d`)
+var sized = lazy.Regexp(`\d\s*[xX×]\s*\d`)
 
 // choose gives the naming that says most, with any that contradicts it.
 func (s *sheet) choose(found []*naming) *naming {
@@ -158,7 +158,7 @@ func (s *sheet) contradicts(known, n *naming) bool {
 		rest, begins := strings.CutPrefix(known.Part.Name, n.Part.Name)
 		return !begins || rest != "" && (len(known.Part.Halves) == 0 || !strings.HasPrefix(rest, strings.Join(known.Part.Halves, "")))
 	case catalogue.Unlisted:
-		return sized.MatchString(n.text)
+		return sized().MatchString(n.text)
 	}
 	return s.file.Names.Catalogue().Identify(known.text+"; "+n.text).Recognition != catalogue.Known
 }

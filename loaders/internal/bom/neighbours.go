@@ -2,13 +2,13 @@ package bom
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/clampcheck/clampcheck/catalogue"
 	"github.com/clampcheck/clampcheck/internal/heading"
+	"github.com/clampcheck/clampcheck/internal/lazy"
 	"github.com/clampcheck/clampcheck/internal/words"
 	"github.com/clampcheck/clampcheck/loaders/internal/draft"
 	"github.com/clampcheck/clampcheck/loaders/internal/grid"
@@ -74,7 +74,7 @@ func (s *sheet) readGroup(g *group) []member {
 }
 
 // servesElement matches a name such as "Hub for locking assembly 50x80".
-var servesElement = regexp.MustCompile(`(?i)\s(for|für|fuer|pour|per)\s`)
+var servesElement = lazy.Regexp(`(?i)\s(for|für|fuer|pour|per)\s`)
 
 // divide parts a group into its joints and the other lines that matter to them.
 func (s *sheet) divide(g *group) (joints, others []member) {
@@ -111,7 +111,7 @@ func (s *sheet) divide(g *group) (joints, others []member) {
 
 // onlyMentions reports whether a line is a neighbour or an accessory whose designation comes after "for".
 func (s *sheet) onlyMentions(m member) bool {
-	at := servesElement.FindStringIndex(m.part.text)
+	at := servesElement().FindStringIndex(m.part.text)
 	if at == nil {
 		return false
 	}
@@ -120,14 +120,14 @@ func (s *sheet) onlyMentions(m member) bool {
 	return serves && s.file.Names.Catalogue().Identify(own).Recognition == catalogue.Nothing
 }
 
-var coupling = regexp.MustCompile(`(?i)coupl|kupplung|giunto`)
+var coupling = lazy.Regexp(`(?i)coupl|kupplung|giunto`)
 
 // couples reports whether a joint joins two shafts, and so has no hub.
 func (s *sheet) couples(m member) bool {
 	if m.part != nil && m.part.Part != nil {
 		return m.part.Part.Seat == catalogue.Shafts
 	}
-	return coupling.MatchString(s.name(m.line))
+	return coupling().MatchString(s.name(m.line))
 }
 
 // candidates gives the lines that may play a role. Stated roles go before guessed ones, and repeats of a line count once.

@@ -100,11 +100,11 @@ func roleOf(name string) casting {
 	c := partRole(name, all)
 	text := strings.Join(all, " ")
 	switch {
-	case c.role != noRole && !c.unsure, !mayLubricate(text), !lubricating.MatchString(text):
+	case c.role != noRole && !c.unsure, !mayLubricate(text), !lubricating().MatchString(text):
 		return c
-	case !otherUse.MatchString(text):
-		return casting{role: lubricant, unsure: !forAssembly.MatchString(text)}
-	case plainlyForAssembly.MatchString(text):
+	case !otherUse().MatchString(text):
+		return casting{role: lubricant, unsure: !forAssembly().MatchString(text)}
+	case plainlyForAssembly().MatchString(text):
 		return casting{role: lubricant, unsure: true}
 	}
 	return c

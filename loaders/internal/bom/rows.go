@@ -97,7 +97,7 @@ func (s *sheet) declarePart(j *draft.Joint, l *line) {
 // misspelt reports whether the part's own cell must stand, so that a designation in another cannot hide a fault in it.
 func (s *sheet) misspelt(own grid.Cell, l *line) bool {
 	return l.part.rival == nil && (table.Failed(own) || l.part.Recognition == catalogue.Foreign || s.unheaded(l.part) ||
-		sized.MatchString(own.Text) && s.file.Names.Catalogue().Identify(own.Text).Recognition == catalogue.Nothing)
+		sized().MatchString(own.Text) && s.file.Names.Catalogue().Identify(own.Text).Recognition == catalogue.Nothing)
 }
 
 // joint starts a joint with the id and the facts of its own row.

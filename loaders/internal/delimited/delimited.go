@@ -4,9 +4,9 @@ package delimited
 import (
 	"context"
 	"errors"
-	"regexp"
 	"strings"
 
+	"github.com/clampcheck/clampcheck/internal/lazy"
 	"github.com/clampcheck/clampcheck/loaders/internal/grid"
 )
 
@@ -14,7 +14,7 @@ import (
 const maxDoubts = 20
 
 // declaration is the line by which a file tells Excel its separator. Excel does not show it as a row.
-var declaration = regexp.MustCompile(`^(?i)"?sep=([\t -!#-~])"?[,;\t ]*(?:\n|$)`)
+var declaration = lazy.Regexp(`^(?i)"?sep=([\t -!#-~])"?[,;\t ]*(?:\n|$)`)
 
 // Read gives the table in a text, and whether its columns are of fixed width.
 // Where quotes leave the cells of a row in doubt, the sheet comes with an error for that row.
@@ -25,7 +25,7 @@ func Read(ctx context.Context, text string) (sheets []grid.Sheet, fixed bool, er
 	b := grid.NewBuilder(ctx)
 	line := 1
 	var d dialect
-	if m := declaration.FindStringSubmatch(text[:min(len(text), 1024)]); m != nil {
+	if m := declaration().FindStringSubmatch(text[:min(len(text), 1024)]); m != nil {
 		text, line = text[len(m[0]):], 2
 		d = measure(text, m[1][0])
 	} else {

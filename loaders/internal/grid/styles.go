@@ -2,9 +2,10 @@ package grid
 
 import (
 	"math"
-	"regexp"
 	"strings"
 	"time"
+
+	"github.com/clampcheck/clampcheck/internal/lazy"
 )
 
 // Styles holds what the number formats of an Excel workbook tell about its
@@ -26,16 +27,16 @@ type Format struct {
 
 var (
 	// decoration is what a number format prints as it stands, or does not print.
-	decoration = regexp.MustCompile(`"[^"]*"|[\\_*].|\[[^\]]*\]|general|standard|s\.0+`)
-	fixedPoint = regexp.MustCompile(`^(?:_.)?(?:#,)?[#0]*\.(0{1,15})(?:_.)?(?:;|$)`)
+	decoration = lazy.Regexp(`"[^"]*"|[\\_*].|\[[^\]]*\]|general|standard|s\.0+`)
+	fixedPoint = lazy.Regexp(`^(?:_.)?(?:#,)?[#0]*\.(0{1,15})(?:_.)?(?:;|$)`)
 )
 
 // ParseFormat reads the code of a number format, such as "dd.mm.yyyy".
 func ParseFormat(code string) Format {
-	if m := fixedPoint.FindStringSubmatch(code); m != nil {
+	if m := fixedPoint().FindStringSubmatch(code); m != nil {
 		return Format{decimals: len(m[1])}
 	}
-	bare := decoration.ReplaceAllString(strings.ToLower(code), "")
+	bare := decoration().ReplaceAllString(strings.ToLower(code), "")
 	return Format{date: strings.ContainsAny(bare, "dmyhs") && !strings.ContainsAny(bare, "0#?"), unit: unitOfFormat(code)}
 }
 

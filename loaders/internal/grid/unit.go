@@ -3,12 +3,12 @@ package grid
 import (
 	"cmp"
 	"math"
-	"regexp"
 	"strconv"
 	"strings"
 	"unicode"
 	"unique"
 
+	"github.com/clampcheck/clampcheck/internal/lazy"
 	"github.com/clampcheck/clampcheck/internal/quantity"
 )
 
@@ -36,7 +36,7 @@ func unitAround(prefix, suffix string) unit {
 }
 
 // formatToken is one element of a format's code: a literal, a bracket, padding, the number's place or any other character.
-var formatToken = regexp.MustCompile(`(?is)"[^"]*"|[\\_*].|\[[^\]]*\]|general|standard|[0#?][0#?.,]*(?:e[+-]0+|/[#?\d]+)?|.`)
+var formatToken = lazy.Regexp(`(?is)"[^"]*"|[\\_*].|\[[^\]]*\]|general|standard|[0#?][0#?.,]*(?:e[+-]0+|/[#?\d]+)?|.`)
 
 // unitOfFormat gives the first unit in the sections of a format's code. One that scales the number tells nothing of the stored value's unit.
 func unitOfFormat(code string) unit {
@@ -47,8 +47,8 @@ func unitOfFormat(code string) unit {
 	var found unit
 	var prefix, text string
 	placed := false
-	for _, token := range append(formatToken.FindAllString(code, -1), ";") {
-		switch place := numberPlace.MatchString(token); {
+	for _, token := range append(formatToken().FindAllString(code, -1), ";") {
+		switch place := numberPlace().MatchString(token); {
 		case token == "%" || place && strings.HasSuffix(token, ","):
 			return unit{}
 		case token == ";":
@@ -65,7 +65,7 @@ func unitOfFormat(code string) unit {
 	return found
 }
 
-var numberPlace = regexp.MustCompile(`(?i)^(?:[0#?]|general|standard)`)
+var numberPlace = lazy.Regexp(`(?i)^(?:[0#?]|general|standard)`)
 
 // printed gives the text that a token of a format shows. [$kNm-407] is a currency's symbol and its language.
 func printed(token string) string {
@@ -85,14 +85,14 @@ func printed(token string) string {
 }
 
 // shownQuantity splits a shown text into what leads, its number, any exponent or fraction, and the rest.
-var shownQuantity = regexp.MustCompile(`^(\D*?)([.,]?\d(?:[\d.,]|[\pZ'’]\d{3})*)(E[+-]?\d+|(?:\pZ+\d+)?/\d+)?(.*)$`)
+var shownQuantity = lazy.Regexp(`^(\D*?)([.,]?\d(?:[\d.,]|[\pZ'’]\d{3})*)(E[+-]?\d+|(?:\pZ+\d+)?/\d+)?(.*)$`)
 
 // unitAsShown is unitOfFormat for a file that holds the text shown in place of the format.
 func unitAsShown(stored, shown string) unit {
 	if strings.Trim(shown, "0123456789.,- ") == "" {
 		return unit{}
 	}
-	m := shownQuantity.FindStringSubmatch(shown)
+	m := shownQuantity().FindStringSubmatch(shown)
 	if m == nil || m[3] == "" && !rounds(stored, m[2]) {
 		return unit{}
 	}

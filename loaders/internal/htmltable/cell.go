@@ -2,10 +2,10 @@ package htmltable
 
 import (
 	"bytes"
-	"regexp"
 	"strconv"
 	"strings"
 
+	"github.com/clampcheck/clampcheck/internal/lazy"
 	"github.com/clampcheck/clampcheck/loaders/internal/grid"
 	"golang.org/x/net/html"
 )
@@ -41,10 +41,10 @@ func readAttributes(z *html.Tokenizer) attributes {
 }
 
 // shownDate matches 1/2/2024, 01. Feb and Feb-24. Excel keeps its number formats in a style sheet, which is not read.
-var shownDate = regexp.MustCompile(`^\d{1,4}[./-] ?(?:\d\d?[./-]\d|\pL{3})|^\pL{3}-\d\d$`)
+var shownDate = lazy.Regexp(`^\d{1,4}[./-] ?(?:\d\d?[./-]\d|\pL{3})|^\pL{3}-\d\d$`)
 
 // shownError matches #DIV/0! and Err:502, but not the ### of a narrow column.
-var shownError = regexp.MustCompile(`^(?:#\pL|Err:)`)
+var shownError = lazy.Regexp(`^(?:#\pL|Err:)`)
 
 // value gives the stored value of a cell, or else what it shows.
 func (a attributes) value(shown string) grid.Cell {
@@ -54,11 +54,11 @@ func (a attributes) value(shown string) grid.Cell {
 	if a.stored != "" {
 		switch number, err := strconv.ParseFloat(a.stored, 64); {
 		case err != nil:
-		case shownError.MatchString(shown): // LibreOffice stores a zero beside an error.
+		case shownError().MatchString(shown): // LibreOffice stores a zero beside an error.
 			return grid.Cell{Kind: grid.Error, Text: shown}
 		case a.format == "BOOLEAN":
 			return grid.BoolCell(number != 0)
-		case grid.ParseFormat(a.format).IsDate() || shownDate.MatchString(shown):
+		case grid.ParseFormat(a.format).IsDate() || shownDate().MatchString(shown):
 			return grid.DateCell(number, false)
 		default:
 			return grid.AsShown(grid.NumberCell(number), shown)

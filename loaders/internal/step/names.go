@@ -1,11 +1,10 @@
 package step
 
 import (
-	"regexp"
 	"slices"
-	"sync"
 
 	"github.com/clampcheck/clampcheck/catalogue"
+	"github.com/clampcheck/clampcheck/internal/lazy"
 	"github.com/clampcheck/clampcheck/loaders/internal/draft"
 	"github.com/clampcheck/clampcheck/loaders/internal/step/measure"
 	"github.com/clampcheck/clampcheck/loaders/internal/step/product"
@@ -25,11 +24,9 @@ type namer struct {
 }
 
 // suffix matches what CAD systems add to a name: an instance number, a configuration or a file type.
-var suffix = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`(?i)(\s*[:#]\d+|\s*<\d+>|\s*\(\d+\)|\s*\[\d+\]| v\d+|_asm|_prt|[_ ](default|standard)\b.*|\.(prt|asm|par|ipt|iam|sldprt|sldasm|catpart|catproduct|ste?p))$`)
-})
+var suffix = lazy.Regexp(`(?i)(\s*[:#]\d+|\s*<\d+>|\s*\(\d+\)|\s*\[\d+\]| v\d+|_asm|_prt|[_ ](default|standard)\b.*|\.(prt|asm|par|ipt|iam|sldprt|sldasm|catpart|catproduct|ste?p))$`)
 
-var copyNumber = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`(\.\d+|0\d\d)$`) })
+var copyNumber = lazy.Regexp(`(\.\d+|0\d\d)$`)
 
 func (n namer) one(name string) naming {
 	found, ok := n.known[name]

@@ -3,12 +3,12 @@ package table
 import (
 	"cmp"
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/clampcheck/clampcheck/catalogue"
 	"github.com/clampcheck/clampcheck/internal/heading"
+	"github.com/clampcheck/clampcheck/internal/lazy"
 	"github.com/clampcheck/clampcheck/internal/words"
 	"github.com/clampcheck/clampcheck/loaders/internal/grid"
 )
@@ -46,8 +46,8 @@ func (s *search) listsPart(row grid.Row) bool {
 }
 
 var (
-	revision = regexp.MustCompile(`(?i)^(?:revision|rev|révision|revisione|änderungsstand)(?:[.:]+ ?| )(\S{1,8})$`)
-	assembly = regexp.MustCompile(`(?i)^(?:assembly|baugruppe|ensemble|assieme) ?: ?(.+)$`)
+	revision = lazy.Regexp(`(?i)^(?:revision|rev|révision|revisione|änderungsstand)(?:[.:]+ ?| )(\S{1,8})$`)
+	assembly = lazy.Regexp(`(?i)^(?:assembly|baugruppe|ensemble|assieme) ?: ?(.+)$`)
 )
 
 // readTitle takes the assembly's name and revision, and points out what might be thought to count but does not.
@@ -65,9 +65,9 @@ func (s *search) readTitle(t *Table) {
 				value = Text(row.Cells[k+1])
 				text = label + ": " + value
 			}
-			if m := revision.FindStringSubmatch(text); m != nil {
+			if m := revision().FindStringSubmatch(text); m != nil {
 				f.Revision = cmp.Or(f.Revision, m[1])
-			} else if m := assembly.FindStringSubmatch(text); m != nil {
+			} else if m := assembly().FindStringSubmatch(text); m != nil {
 				f.Assembly = m[1]
 			} else if lone && i == 0 && t.Columns == nil {
 				f.Assembly = cmp.Or(f.Assembly, text)

@@ -2,16 +2,16 @@ package table
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
 
 	"github.com/clampcheck/clampcheck/facts"
 	"github.com/clampcheck/clampcheck/internal/heading"
+	"github.com/clampcheck/clampcheck/internal/lazy"
 	"github.com/clampcheck/clampcheck/internal/quantity"
 	"github.com/clampcheck/clampcheck/loaders/internal/grid"
 )
 
-var unitHeading = regexp.MustCompile(`(?i)\b(units?|uo?m|einheit)\b|\bunit[éà]`)
+var unitHeading = lazy.Regexp(`(?i)\b(units?|uo?m|einheit)\b|\bunit[éà]`)
 
 // bareUnit gives the unit of a cell that names none: that of its heading, or of a unit column on its right.
 // Two that differ make one that no value can be read in.
@@ -35,7 +35,7 @@ func (t *Table) unitBeside(d facts.Definition, row grid.Row, c grid.Cell) string
 	if quantity.KindOf(unit) != kind || kind == "length" && t.Has(heading.Quantity) {
 		return ""
 	}
-	if col := t.Column(row.Cells[at]); col != nil && !unitHeading.MatchString(col.Title) {
+	if col := t.Column(row.Cells[at]); col != nil && !unitHeading().MatchString(col.Title) {
 		return ""
 	}
 	return unit

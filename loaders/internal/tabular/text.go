@@ -3,10 +3,10 @@ package tabular
 import (
 	"context"
 	"errors"
-	"regexp"
 	"strings"
 
 	"github.com/clampcheck/clampcheck/internal/charset"
+	"github.com/clampcheck/clampcheck/internal/lazy"
 	"github.com/clampcheck/clampcheck/loaders/internal/delimited"
 	"github.com/clampcheck/clampcheck/loaders/internal/grid"
 	"github.com/clampcheck/clampcheck/loaders/internal/htmltable"
@@ -19,18 +19,18 @@ import (
 const headBytes = 4 << 10
 
 var (
-	declaredCharset = regexp.MustCompile(`(?i)<(?:meta[^>]*charset|\?xml[^>]*encoding)\s*=\s*["']?([\w-]+)`)
-	firstTag        = regexp.MustCompile(`^(?s)(?:\s|<\?.*?>|<!--.*?-->|<![A-Za-z][^>]*>)*<(?:\w+:)?([A-Za-z][\w.-]*)[\s/>]`)
-	htmlTag         = regexp.MustCompile(`^(?i)(?:html|head|body|meta|title|style|link|script|table|div|span|p|br|h\d|center|font|form|b)$`)
-	tableStart      = regexp.MustCompile(`(?is)<table[\s>].*<t[dh][\s>]`)
-	webArchive      = regexp.MustCompile(`^(?i)(?:[\w-]+:.*\n(?:[ \t].*\n)*)*MIME-Version:`)
+	declaredCharset = lazy.Regexp(`(?i)<(?:meta[^>]*charset|\?xml[^>]*encoding)\s*=\s*["']?([\w-]+)`)
+	firstTag        = lazy.Regexp(`^(?s)(?:\s|<\?.*?>|<!--.*?-->|<![A-Za-z][^>]*>)*<(?:\w+:)?([A-Za-z][\w.-]*)[\s/>]`)
+	htmlTag         = lazy.Regexp(`^(?i)(?:html|head|body|meta|title|style|link|script|table|div|span|p|br|h\d|center|font|form|b)$`)
+	tableStart      = lazy.Regexp(`(?is)<table[\s>].*<t[dh][\s>]`)
+	webArchive      = lazy.Regexp(`^(?i)(?:[\w-]+:.*\n(?:[ \t].*\n)*)*MIME-Version:`)
 )
 
 // readText reads the formats that are text: markup by its first tag, and anything else as a plain table.
 func readText(ctx context.Context, data []byte) (format string, sheets []grid.Sheet, err error) {
 	head := data[:min(len(data), headBytes)]
 	label := ""
-	if m := declaredCharset.FindSubmatch(head); m != nil {
+	if m := declaredCharset().FindSubmatch(head); m != nil {
 		label = string(m[1])
 	}
 	text, err := charset.DecodeAs(data, label)
@@ -41,7 +41,7 @@ func readText(ctx context.Context, data []byte) (format string, sheets []grid.Sh
 		return "", nil, err
 	case strings.TrimSpace(text) == "":
 		return "", nil, errors.New("the file is empty")
-	case webArchive.Match(head):
+	case webArchive().Match(head):
 		if text, err = htmltable.Unwrap(data); err == nil {
 			sheets, err = htmltable.Read(ctx, text)
 		}
@@ -61,7 +61,7 @@ func readText(ctx context.Context, data []byte) (format string, sheets []grid.Sh
 func readMarkup(ctx context.Context, text string) (format string, sheets []grid.Sheet, err error) {
 	head := strings.TrimSpace(text[:min(len(text), headBytes)])
 	root := ""
-	if m := firstTag.FindStringSubmatch(head); m != nil {
+	if m := firstTag().FindStringSubmatch(head); m != nil {
 		root = m[1]
 	}
 	firstLine, _, _ := strings.Cut(head, "\n")
@@ -73,8 +73,8 @@ func readMarkup(ctx context.Context, text string) (format string, sheets []grid.
 		sheets, err = ods.ReadFlat(ctx, xmlscan.New(ctx, strings.NewReader(text)))
 		return "ods", sheets, err
 	// A table may follow a line of plain text, but one inside a cell of a delimited file does not count.
-	case htmlTag.MatchString(root), strings.HasPrefix(head, "<!--") && root == "",
-		tableStart.MatchString(head) && !strings.ContainsAny(head[:strings.IndexByte(head, '<')], ",;\t|"):
+	case htmlTag().MatchString(root), strings.HasPrefix(head, "<!--") && root == "",
+		tableStart().MatchString(head) && !strings.ContainsAny(head[:strings.IndexByte(head, '<')], ",;\t|"):
 		sheets, err = htmltable.Read(ctx, text)
 		return "html", sheets, err
 	case strings.HasPrefix(head, "<?xml"), root != "" && strings.Contains(head, "</") && !strings.ContainsAny(firstLine, ",;\t|"):

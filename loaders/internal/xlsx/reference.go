@@ -2,10 +2,10 @@ package xlsx
 
 import (
 	"cmp"
-	"regexp"
 	"strconv"
 	"strings"
 
+	"github.com/clampcheck/clampcheck/internal/lazy"
 	"github.com/clampcheck/clampcheck/loaders/internal/grid"
 )
 
@@ -47,7 +47,7 @@ const (
 )
 
 // tokenPattern matches one token of a formula; its groups are the fields of token.
-var tokenPattern = regexp.MustCompile(`(?s)^(?:"(?:[^"]|"")*"|(` + word + `)\(` +
+var tokenPattern = lazy.Regexp(`(?s)^(?:"(?:[^"]|"")*"|(` + word + `)\(` +
 	`|('(?:[^']|'')+'!|` + word + `!)?(` + cellName + `(?::` + cellName + `)?|` +
 	columnName + `:` + columnName + `|` + rowName + `:` + rowName + `)\b` +
 	`|[\d.]+(?:[Ee][-+]?\d+)?|(` + word + `)|<>|[<>]=|.)`)
@@ -66,14 +66,14 @@ type token struct {
 func tokenize(formula string) []token {
 	var tokens []token
 	for formula != "" {
-		m := tokenPattern.FindStringSubmatch(formula)
+		m := tokenPattern().FindStringSubmatch(formula)
 		tokens = append(tokens, token{m[0], strings.ToUpper(m[1]), m[2], m[3], strings.ToUpper(m[4])})
 		formula = formula[len(m[0]):]
 	}
 	return tokens
 }
 
-var coordinate = regexp.MustCompile(columnName + `|` + rowName)
+var coordinate = lazy.Regexp(columnName + `|` + rowName)
 
 // shift gives a formula as it reads when copied down and to the right.
 func shift(formula string, rows, columns int) string {
@@ -87,7 +87,7 @@ func shift(formula string, rows, columns int) string {
 			continue
 		}
 		out.WriteString(t.sheet)
-		out.WriteString(coordinate.ReplaceAllStringFunc(t.cells, func(half string) string {
+		out.WriteString(coordinate().ReplaceAllStringFunc(t.cells, func(half string) string {
 			switch column, row := parseCell(half); {
 			case half[0] == '$':
 				return half

@@ -1,11 +1,11 @@
 package xlsx
 
 import (
-	"regexp"
 	"strconv"
 	"strings"
 	"unicode/utf16"
 
+	"github.com/clampcheck/clampcheck/internal/lazy"
 	"github.com/clampcheck/clampcheck/loaders/internal/grid"
 	"github.com/clampcheck/clampcheck/loaders/internal/xmlscan"
 )
@@ -40,14 +40,14 @@ func appendRuns(dst []byte, s *xmlscan.Scanner) []byte {
 	return dst
 }
 
-var escapes = regexp.MustCompile(`(?:_x[[:xdigit:]]{4}_)+`)
+var escapes = lazy.Regexp(`(?:_x[[:xdigit:]]{4}_)+`)
 
 // decodeEscapes resolves the likes of _x000D_, which stand for characters that XML cannot hold.
 func decodeEscapes(text string) string {
 	if !strings.Contains(text, "_x") {
 		return text
 	}
-	return escapes.ReplaceAllStringFunc(text, func(run string) string {
+	return escapes().ReplaceAllStringFunc(text, func(run string) string {
 		var units []uint16
 		for ; run != ""; run = run[len("_x0000_"):] {
 			unit, _ := strconv.ParseUint(run[2:6], 16, 16)

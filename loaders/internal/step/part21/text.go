@@ -3,9 +3,7 @@ package part21
 import (
 	"bytes"
 	"encoding/hex"
-	"regexp"
 	"strings"
-	"sync"
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding/charmap"
@@ -14,6 +12,7 @@ import (
 	"golang.org/x/text/encoding/unicode/utf32"
 
 	"github.com/clampcheck/clampcheck/internal/charset"
+	"github.com/clampcheck/clampcheck/internal/lazy"
 )
 
 // maxText is the length in bytes beyond which a string is cut short.
@@ -54,9 +53,7 @@ func decodeBytes(raw []byte) string {
 	return text
 }
 
-var escapes = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`\\X[24]\\(?:[[:xdigit:]]{4})*\\X0\\|\\X\\[[:xdigit:]]{2}|\\S\\[ -~]|\\P[A-I]\\|\\\\`)
-})
+var escapes = lazy.Regexp(`\\X[24]\\(?:[[:xdigit:]]{4})*\\X0\\|\\X\\[[:xdigit:]]{2}|\\S\\[ -~]|\\P[A-I]\\|\\\\`)
 
 // pages are the alphabets that \PA\ to \PI\ select.
 var pages = []*charmap.Charmap{charmap.ISO8859_1, charmap.ISO8859_2, charmap.ISO8859_3, charmap.ISO8859_4,
