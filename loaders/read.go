@@ -8,6 +8,7 @@ import (
 	"errors"
 	"path/filepath"
 	"slices"
+	"sync"
 
 	"github.com/clampcheck/clampcheck/facts"
 	"github.com/clampcheck/clampcheck/internal/charset"
@@ -46,8 +47,12 @@ func (l *loader) read(ctx context.Context, in *input) {
 		in.meant = slices.Contains(inputExtensions, extension(in.path)) || describing(in.path)
 		return
 	}
-	sum := sha256.Sum256(data)
-	in.SHA256 = hex.EncodeToString(sum[:])
+	var hashing sync.WaitGroup
+	defer hashing.Wait()
+	hashing.Go(func() {
+		sum := sha256.Sum256(data)
+		in.SHA256 = hex.EncodeToString(sum[:])
+	})
 	if step.Sniff(data) {
 		in.meant = true
 		step.Read(ctx, l.fs, in.path, data, in.File)
