@@ -1,10 +1,7 @@
 package engine
 
 import (
-	"bytes"
 	"context"
-	_ "embed"
-	"encoding/gob"
 
 	"github.com/open-policy-agent/opa/v1/ast"
 
@@ -19,19 +16,20 @@ type compiled struct {
 	Digest string
 	Rules  []result.Rule
 	Plan   vm.Plan
+	// Outlines holds those that have been worked out in advance.
+	Outlines []writtenOutline
 }
 
-// stored spares each run the compiling, which takes longer than all else in a small check. It is used
-// only for the very policies that it was made from, and a test holds it to what compiling gives now.
-//
-//go:embed compiled.gob
-var stored []byte
+// writtenOutline is the outline of a method, as a Rego term.
+type writtenOutline struct {
+	Method, Family string
+	Text           []byte
+}
 
 // compileBuiltin gives the built-in policies compiled: as stored, unless they have changed since.
 func compileBuiltin(ctx context.Context) (compiled, error) {
 	sources := withBuiltin(nil)
-	var c compiled
-	if err := gob.NewDecoder(bytes.NewReader(stored)).Decode(&c); err == nil && c.Digest == digest(sources) {
+	if c, err := restore(stored); err == nil && c.Digest == digest(sources) {
 		return c, nil
 	}
 	return compileAnew(ctx, sources)

@@ -27,6 +27,9 @@ type Engine struct {
 	// builtin runs the built-in rules, and all runs any. They are one where there are no house rules.
 	builtin, all limited
 
+	// written holds outlines of the built-in rules alone.
+	written []writtenOutline
+
 	parts    partTerms
 	outlines memo[string, *outline]
 	plans    memo[string, *plan]
@@ -63,6 +66,8 @@ func New(ctx context.Context, house []Source) (*Engine, error) {
 		if err := e.addHouse(withBuiltin(house)); err != nil {
 			return nil, err
 		}
+	} else {
+		e.written = own.Outlines
 	}
 	for i, rule := range e.rules {
 		e.order[rule.ID] = i

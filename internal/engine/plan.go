@@ -40,7 +40,7 @@ func (e *Engine) plan(ctx context.Context, c Case, input *ast.Term) (*plan, erro
 		method = c.Part.Method
 	}
 	return e.plans.get(e.shape(c, method), func() (*plan, error) {
-		o, err := e.outlines.get(method, func() (*outline, error) { return e.outline(ctx, input) })
+		o, err := e.outlines.get(method, func() (*outline, error) { return e.outline(ctx, c, input) })
 		if err != nil {
 			return nil, err
 		}
@@ -70,8 +70,17 @@ func (e *Engine) shape(c Case, method string) string {
 	return strings.Join(append(names, method, strconv.FormatBool(c.Audit)), " ")
 }
 
-func (e *Engine) outline(ctx context.Context, input *ast.Term) (*outline, error) {
-	answer, err := e.all.ask(ctx, callOutline, input)
+func (e *Engine) outlineTerm(ctx context.Context, c Case, input *ast.Term) (*ast.Term, error) {
+	for _, o := range e.written {
+		if c.Part != nil && o.Method == c.Part.Method && o.Family == c.Part.Family {
+			return ast.ParseTerm(string(o.Text))
+		}
+	}
+	return e.all.ask(ctx, callOutline, input)
+}
+
+func (e *Engine) outline(ctx context.Context, c Case, input *ast.Term) (*outline, error) {
+	answer, err := e.outlineTerm(ctx, c, input)
 	if err != nil || len(items(answer)) == 0 {
 		return nil, errors.Join(errNoPlan, err)
 	}
