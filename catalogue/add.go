@@ -4,9 +4,9 @@ import (
 	"errors"
 	"fmt"
 	"maps"
-	"math"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/clampcheck/clampcheck/facts"
 )
@@ -31,10 +31,7 @@ func (c *Catalogue) With(own []Record) (*Catalogue, []facts.Problem) {
 }
 
 func (c *Catalogue) extended(own []Record, refuse func(Record, error)) *Catalogue {
-	next := &Catalogue{
-		series: slices.Clone(c.series), names: slices.Clone(c.names), added: slices.Concat(c.added, own),
-		editions: maps.Clone(c.editions), articles: maps.Clone(c.articles),
-	}
+	next := &Catalogue{series: slices.Clone(c.series), added: slices.Concat(c.added, own), articles: maps.Clone(c.articles)}
 	for _, r := range own {
 		s, err := next.ownSeries(r, c)
 		if err == nil {
@@ -48,6 +45,21 @@ func (c *Catalogue) extended(own []Record, refuse func(Record, error)) *Catalogu
 		}
 	}
 	return next
+}
+
+// add enters a row of one of a firm's own series.
+func (c *Catalogue) add(r Record, s *series) error {
+	name := r.Cells["part"]
+	for _, other := range c.series {
+		if other != s && other.stock().editions[name] != nil {
+			return fmt.Errorf("%s is already a part of series %s", name, other.name)
+		}
+	}
+	err := s.stock().add(r, s)
+	if err == nil {
+		c.noteArticles(r, s)
+	}
+	return err
 }
 
 // ownSeries finds or starts the series of a firm's row. Series of base are closed to it.
@@ -80,6 +92,7 @@ func (c *Catalogue) ownSeries(r Record, base *Catalogue) (*series, error) {
 			}
 		}
 		s = newSeries(Record{Cells: heading}, method.method, method.family)
+		s.stock = sync.OnceValue(newStock)
 		c.series = append(c.series, s)
 	}
 	if s.method != method.method {
@@ -101,7 +114,8 @@ func (c *Catalogue) method(name string) *series {
 
 // checkColumns refuses a figure that the method would not read, and asks for those that its own series always gives.
 func (c *Catalogue) checkColumns(r Record, s *series) error {
-	model := c.latest(c.names[slices.IndexFunc(c.names, func(n string) bool { return c.latest(n).Series == s.method })])
+	method := c.seriesOf(s.method)
+	model := method.latest(method.stock().names[0])
 	known := slices.Concat(labelColumns, tableColumns(s.family))
 	for _, column := range slices.Sorted(maps.Keys(r.Cells)) {
 		if !slices.Contains(known, column) {
@@ -122,125 +136,4 @@ func tableColumns(f *family) []string {
 	data, _ := embedded.ReadFile("tables/" + f.table)
 	heading, _, _ := strings.Cut(string(data), "\n")
 	return strings.Split(heading, ",")
-}
-
-// add enters one row of a series, after the sanity checks.
-func (c *Catalogue) add(r Record, s *series) error {
-	row, err := r.row()
-	if err != nil {
-		return err
-	}
-	if err := sane(row, s.family); err != nil {
-		return err
-	}
-	name, edition := row.Labels["part"], row.Labels["edition"]
-	key, err := s.sizeKey(row)
-	if err != nil {
-		return err
-	}
-	if other, taken := s.sizes[key]; taken && other != name {
-		return fmt.Errorf("%s repeats the size of %s", name, other)
-	}
-	for _, earlier := range c.editions[name] {
-		if earlier.Series != s.name {
-			return fmt.Errorf("%s is already a part of series %s", name, earlier.Series)
-		}
-		if earlier.Edition == edition {
-			return earlier.addVariant(row, s.family.variant)
-		}
-	}
-	part := s.newPart(row)
-	if len(c.editions[name]) == 0 {
-		c.names = append(c.names, name)
-	}
-	c.editions[name] = append(c.editions[name], part)
-	s.sizes[key] = name
-	if misprinted := row.Labels["also_written"]; misprinted != "" {
-		if size, ok := s.sizeIn(tokenize(misprinted)); ok {
-			s.sizes[size] = name
-		}
-	}
-	for _, number := range []string{row.Labels["ident"], row.Labels["article"]} {
-		if number != "" {
-			c.articles[number] = append(slices.Clip(c.articles[number]), part)
-		}
-	}
-	return nil
-}
-
-func (s *series) newPart(row Row) *Part {
-	p := &Part{
-		Name: row.Labels["part"], Series: s.name, Method: s.method, Family: s.family.name, Maker: s.maker,
-		Edition: row.Labels["edition"], Seat: s.family.seat, Row: row, Columns: s.family.required, Tables: map[string][]Row{},
-	}
-	p.Reference = strings.TrimPrefix(s.maker+", "+s.publication, ", ")
-	if p.Edition != "" {
-		p.Reference += " (" + p.Edition + " edition)"
-	}
-	if s.page != "" && (p.Edition == "" || p.Edition == pagedEdition) {
-		p.Reference += ", p. " + s.page
-	}
-	if s.family.variant != "" {
-		p.Tables[variantsTable] = []Row{row}
-	}
-	for _, l := range s.family.links {
-		if linked := l.rows[row.Labels[l.key]]; linked != nil {
-			p.Tables[l.name] = linked
-		}
-	}
-	return p
-}
-
-// pagedEdition is the edition to which the page numbers in series.csv belong.
-const pagedEdition = "20-page"
-
-func (p *Part) addVariant(row Row, column string) error {
-	same := func(v Row) bool {
-		return v.Figures[column] == row.Figures[column] && v.Labels[column] == row.Labels[column]
-	}
-	if column == "" || slices.ContainsFunc(p.Tables[variantsTable], same) {
-		return fmt.Errorf("%s is listed twice", p.Name)
-	}
-	p.Tables[variantsTable] = append(p.Tables[variantsTable], row)
-	return nil
-}
-
-// sane holds a row to what is true of every such table, which catches most slips of the pen.
-func sane(row Row, f *family) error {
-	for _, column := range append([]string{"part"}, f.required...) {
-		if _, ok := row.Figures[column]; !ok && row.Labels[column] == "" {
-			return fmt.Errorf("%s is missing", column)
-		}
-	}
-	var faults []string
-	for column, figure := range row.Figures {
-		if figure <= 0 {
-			faults = append(faults, fmt.Sprintf("%s is %v; it must be above zero", column, figure))
-		}
-	}
-	if len(faults) > 0 {
-		return errors.New(slices.Min(faults))
-	}
-	for _, pair := range [][2]string{{"d", "D"}, {"dw", "d"}, {"TKN_Nm", "TKmax_Nm"}, {"Mb_max_Nm", "M_Nm"}} {
-		small, large := row.Figures[pair[0]], row.Figures[pair[1]]
-		if small > 0 && large <= small {
-			return fmt.Errorf("%s is %v; it must be above %s, which is %v", pair[1], large, pair[0], small)
-		}
-	}
-	force, shaft := row.Figures["F_kN"], row.Figures["d"]
-	if dw, ok := row.Figures["dw"]; ok {
-		shaft = dw
-	}
-	if force == 0 || row.Labels["misprint"] != "" {
-		return nil
-	}
-	implied := 2 * max(row.Figures["M_Nm"], row.Figures["T_Nm"]) / shaft
-	rounding := 0.05
-	if force == math.Trunc(force) {
-		rounding = 0.5
-	}
-	if math.Abs(force-implied) > 0.04*implied+rounding {
-		return fmt.Errorf("F_kN is %v, but 2M/d gives %.4g; correct the row, or say in a misprint column why it stands", force, implied)
-	}
-	return nil
 }

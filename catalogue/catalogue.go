@@ -18,12 +18,8 @@ const variantsTable = "variants"
 // Catalogue is a set of parts. It is safe for concurrent use.
 type Catalogue struct {
 	series []*series
-	// names lists the parts in the order of their tables.
-	names []string
-	// editions holds each part's editions, the default last.
-	editions map[string][]*Part
-	// articles holds the parts that each ident or article number stands for.
-	articles map[string][]*Part
+	// articles holds the series that use each ident or article number.
+	articles map[string][]*series
 	// added holds the rows that With added, for the digest.
 	added []Record
 }
@@ -38,7 +34,7 @@ type family struct {
 	// variant is the column that tells apart several rows of one part.
 	variant  string
 	required []string
-	links    []link
+	links    func() []link
 }
 
 // link is a side table whose rows belong to the parts with the same key, or to all where key is empty.
@@ -54,29 +50,50 @@ type series struct {
 	family                                 *family
 	// spellings holds the ways to write the name, as tokens.
 	spellings [][]token
-	// sizes holds part names by sizeKey.
-	sizes map[string]string
+	// stock gives the parts. Those of a built-in series are read when they are first asked for.
+	stock func() *stock
 }
 
 // Builtin gives the catalogue that is embedded in the program.
 func Builtin() *Catalogue { return builtin() }
 
 var builtin = sync.OnceValue(func() *Catalogue {
-	c := &Catalogue{editions: map[string][]*Part{}, articles: map[string][]*Part{}}
+	c := &Catalogue{articles: map[string][]*series{}}
 	families := readFamilies()
 	for r := range records("series.csv") {
 		at := slices.IndexFunc(families, func(f *family) bool { return f.name == r.Cells["family"] })
-		c.series = append(c.series, newSeries(r, r.Cells["series"], families[at]))
+		s := newSeries(r, r.Cells["series"], families[at])
+		s.stock = sync.OnceValue(s.readStock)
+		c.series = append(c.series, s)
 	}
 	for _, f := range families {
-		for r := range records(f.table) {
-			if err := c.add(r, c.seriesNamed(r.Cells["series"])); err != nil {
-				panic(fmt.Errorf("%s: %w", r.Source, err))
+		if slices.ContainsFunc(tableColumns(f), func(column string) bool { return slices.Contains(articleColumns, column) }) {
+			for r := range records(f.table) {
+				c.noteArticles(r, c.seriesOf(r.Cells["series"]))
 			}
 		}
 	}
 	return c
 })
+
+var articleColumns = []string{"ident", "article"}
+
+func (c *Catalogue) noteArticles(r Record, s *series) {
+	for _, column := range articleColumns {
+		if number := r.Cells[column]; number != "" && !slices.Contains(c.articles[number], s) {
+			c.articles[number] = append(slices.Clip(c.articles[number]), s)
+		}
+	}
+}
+
+// numbered lists the parts that an ident or article number stands for.
+func (c *Catalogue) numbered(number string) []*Part {
+	var parts []*Part
+	for _, s := range c.articles[number] {
+		parts = append(parts, s.stock().articles[number]...)
+	}
+	return parts
+}
 
 func readFamilies() []*family {
 	var families []*family
@@ -86,23 +103,29 @@ func readFamilies() []*family {
 			seat: Seat(r.Cells["seat"]), halves: r.Cells["designation"] == "halves",
 			aliases: list(r.Cells["also_written"]), variant: r.Cells["variant"], required: strings.Fields(r.Cells["required"]),
 		}
-		for l := range records("links.csv") {
-			if l.Cells["family"] == f.name {
-				linked := link{name: l.Cells["name"], key: l.Cells["key"], rows: map[string][]Row{}}
-				for _, row := range rows(l.Cells["table"]) {
-					linked.rows[row.Labels[linked.key]] = append(linked.rows[row.Labels[linked.key]], row)
-				}
-				f.links = append(f.links, linked)
-			}
-		}
+		f.links = sync.OnceValue(f.readLinks)
 		families = append(families, f)
 	}
 	return families
 }
 
+func (f *family) readLinks() []link {
+	var links []link
+	for r := range records("links.csv") {
+		if r.Cells["family"] == f.name {
+			l := link{name: r.Cells["name"], key: r.Cells["key"], rows: map[string][]Row{}}
+			for _, row := range rows(r.Cells["table"]) {
+				l.rows[row.Labels[l.key]] = append(l.rows[row.Labels[l.key]], row)
+			}
+			links = append(links, l)
+		}
+	}
+	return links
+}
+
 func newSeries(r Record, method string, f *family) *series {
 	s := &series{
-		name: r.Cells["series"], squeezed: squeeze(r.Cells["series"]), method: method, family: f, sizes: map[string]string{},
+		name: r.Cells["series"], squeezed: squeeze(r.Cells["series"]), method: method, family: f,
 		maker: r.Cells["maker"], publication: r.Cells["publication"], page: r.Cells["page"],
 	}
 	for _, spelling := range append([]string{s.name}, list(r.Cells["also_written"])...) {
@@ -121,24 +144,28 @@ func (c *Catalogue) seriesNamed(name string) *series {
 	return nil
 }
 
-// Parts lists every part in its default edition, in the order of the tables.
+// seriesOf finds a series by the catalogue's own spelling.
+func (c *Catalogue) seriesOf(name string) *series {
+	return c.series[slices.IndexFunc(c.series, func(s *series) bool { return s.name == name })]
+}
+
+// Parts lists every part in its default edition, series by series.
 func (c *Catalogue) Parts() []*Part {
-	parts := make([]*Part, len(c.names))
-	for i, name := range c.names {
-		parts[i] = c.latest(name)
+	var parts []*Part
+	for _, s := range c.series {
+		for _, name := range s.stock().names {
+			parts = append(parts, s.latest(name))
+		}
 	}
 	return parts
 }
 
-func (c *Catalogue) latest(name string) *Part {
-	editions := c.editions[name]
-	return editions[len(editions)-1]
-}
-
 // Editions lists a part as each edition prints it, the default last.
 func (c *Catalogue) Editions(p *Part) []*Part {
-	if editions := c.editions[p.Name]; len(editions) > 1 {
-		return slices.Clone(editions)
+	for _, s := range c.series {
+		if s.name == p.Series && len(s.stock().editions[p.Name]) > 1 {
+			return slices.Clone(s.stock().editions[p.Name])
+		}
 	}
 	return []*Part{p}
 }
@@ -146,8 +173,8 @@ func (c *Catalogue) Editions(p *Part) []*Part {
 // EditionNames lists the names of all editions.
 func (c *Catalogue) EditionNames() []string {
 	var names []string
-	for _, name := range c.names {
-		for _, p := range c.editions[name] {
+	for _, latest := range c.Parts() {
+		for _, p := range c.Editions(latest) {
 			if p.Edition != "" && !slices.Contains(names, p.Edition) {
 				names = append(names, p.Edition)
 			}

@@ -31,7 +31,7 @@ func (s *series) nameAt(tokens []token) ([]token, bool) {
 		// In "RCK4050x80" the size runs on from the name.
 		if found && name[last].number {
 			after := append([]token{{text: rest, number: true}}, tokens[last+1:]...)
-			if size, n := sizeAt(after, false); n > 0 && s.sizes[sizeText(size)] != "" {
+			if size, n := sizeAt(after, false); n > 0 && s.stock().sizes[sizeText(size)] != "" {
 				return after, true
 			}
 		}
@@ -48,13 +48,13 @@ func (c *Catalogue) readSize(s *series, before, after []token) Match {
 		return m
 	}
 	key := sizeText(size) + s.sizeLetter(size, following)
-	switch name := s.sizes[key]; {
+	switch name := s.stock().sizes[key]; {
 	case size[0] == 0:
 		m.Reason = "it gives no size; write it as " + s.name + "-dxD"
 	case name == "":
 		m.Reason = fmt.Sprintf("%s is not made in %s", s.name, key)
 	default:
-		m.Recognition, m.Part = Known, c.latest(name)
+		m.Recognition, m.Part = Known, s.latest(name)
 	}
 	return m
 }
@@ -69,7 +69,7 @@ func (s *series) sizeLetter(size [2]float64, following []token) string {
 		return ""
 	}
 	letter := strings.ToUpper(following[0].text)
-	if following[0].gap != "" && s.sizes[sizeText(size)+letter] == "" {
+	if following[0].gap != "" && s.stock().sizes[sizeText(size)+letter] == "" {
 		return ""
 	}
 	return letter
@@ -166,7 +166,7 @@ func (c *Catalogue) readHalves(s *series, _, after []token) Match {
 		return Match{}
 	}
 	m := Match{Recognition: Unlisted, series: s, size: [2]float64{size}}
-	name := s.sizes[sizeText(m.size)]
+	name := s.stock().sizes[sizeText(m.size)]
 	if name == "" {
 		m.Reason = fmt.Sprintf("%s is not made in size %v", s.name, size)
 		return m
@@ -183,7 +183,7 @@ func (c *Catalogue) readHalves(s *series, _, after []token) Match {
 		m.Reason = fmt.Sprintf("%q is not one hub type a side", letters)
 		return m
 	}
-	part, err := c.latest(name).Fitted(letters, spacer)
+	part, err := s.latest(name).Fitted(letters, spacer)
 	if err != nil {
 		m.Reason = err.Error()
 		return m

@@ -70,7 +70,7 @@ func (c *Catalogue) Identify(text string) Match {
 // Article turns a number that is known to be a maker's ident into a text that Identify recognises.
 func (c *Catalogue) Article(number string) (text string, ok bool) {
 	number = strings.TrimSpace(number)
-	parts := c.articles[number]
+	parts := c.numbered(number)
 	if len(parts) == 0 {
 		return "", false
 	}
@@ -109,9 +109,9 @@ func (c *Catalogue) designations(text, lower string) []Match {
 func (c *Catalogue) articlesIn(lower string) []Match {
 	var matches []Match
 	for word := range strings.FieldsFuncSeq(lower, func(r rune) bool { return !isAlphanumeric(r) && r != '-' }) {
-		parts := c.articles[word]
+		parts := c.numbered(word)
 		if len(parts) == 0 {
-			parts = c.articles[strings.ToUpper(word)]
+			parts = c.numbered(strings.ToUpper(word))
 		}
 		if len(parts) == 0 {
 			continue
@@ -122,7 +122,7 @@ func (c *Catalogue) articlesIn(lower string) []Match {
 		if bare && !named {
 			continue
 		}
-		m := Match{Recognition: Known, Part: c.latest(parts[0].Name), series: s, size: parts[0].size()}
+		m := Match{Recognition: Known, Part: s.latest(parts[0].Name), series: s, size: parts[0].size()}
 		if last := parts[len(parts)-1]; last.Name != m.Part.Name {
 			m.Reason = fmt.Sprintf("ident %s is ambiguous: the maker prints it for both %s and %s", word, m.Part.Name, last.Name)
 			m.Recognition, m.Part = Unlisted, nil

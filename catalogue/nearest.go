@@ -76,7 +76,7 @@ func (c *Catalogue) misspelt(lower string) string {
 			continue
 		}
 		if written := before[len(before)-len(s.name):]; strings.EqualFold(written[:1], s.name[:1]) && words.Distance(written, strings.ToLower(s.name)) == 1 {
-			if name := s.name + "-" + lower[at[2]:at[3]] + "x" + lower[at[4]:at[5]]; c.editions[name] != nil {
+			if name := s.name + "-" + lower[at[2]:at[3]] + "x" + lower[at[4]:at[5]]; s.stock().editions[name] != nil {
 				return name
 			}
 		}

@@ -1,6 +1,7 @@
 package catalogue
 
 import (
+	"bytes"
 	"embed"
 	"encoding/csv"
 	"errors"
@@ -35,16 +36,26 @@ type Record struct {
 
 // records reads an embedded table. Each record's Cells last only until the next is read.
 // The tests read all the tables, so a fault here is one of the build.
-func records(name string) iter.Seq[Record] {
+func records(name string) iter.Seq[Record] { return recordsStarting(name, "") }
+
+// recordsStarting is records for only those lines that start with some text. No cell of these tables holds a line break.
+func recordsStarting(name, start string) iter.Seq[Record] {
 	return func(yield func(Record) bool) {
-		file, err := embedded.Open("tables/" + name)
+		data, err := embedded.ReadFile("tables/" + name)
 		if err != nil {
 			panic(err)
 		}
-		lines, cells := csv.NewReader(file), map[string]string{}
+		kept := data[:0]
+		for line := range bytes.Lines(data) {
+			if len(kept) > 0 && !bytes.HasPrefix(line, []byte(start)) {
+				line = []byte{'\n'} // keeps the others' numbers
+			}
+			kept = append(kept, line...)
+		}
+		lines, cells := csv.NewReader(bytes.NewReader(kept)), map[string]string{}
 		heading, err := lines.Read()
 		lines.ReuseRecord = true
-		for number := 2; err == nil; number++ {
+		for err == nil {
 			var line []string
 			if line, err = lines.Read(); err != nil {
 				break
@@ -55,6 +66,7 @@ func records(name string) iter.Seq[Record] {
 					cells[heading[column]] = text
 				}
 			}
+			number, _ := lines.FieldPos(0)
 			if !yield(Record{Cells: cells, Source: facts.Location{File: name, Line: number}}) {
 				return
 			}
