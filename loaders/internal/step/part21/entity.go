@@ -28,11 +28,14 @@ func (e Entity) Location() facts.Location {
 
 // body gives the offset of what follows the "=".
 func (e Entity) body() int {
-	at := int(e.at)
-	for data := e.file.data; data[at] != '='; {
+	data, at := e.file.data, int(e.at)+1
+	for data[at]-'0' <= 9 {
+		at++
+	}
+	for data[at] != '=' {
 		at = max(at+1, skipBlank(data, at))
 	}
-	return e.file.pass(int(e.at), skipBlank(e.file.data, at+1))
+	return e.file.pass(int(e.at), skipBlank(data, at+1))
 }
 
 // Record gives the type and parameters of a simple instance. A complex one has neither; see Part.

@@ -23,6 +23,14 @@ var classes = func() (classes [256]uint8) {
 	return classes
 }()
 
+// capitals marks the plain bytes that are no small letters.
+var capitals = func() (capitals [256]bool) {
+	for c := range 'a' {
+		capitals[c] = classes[c] == plain
+	}
+	return capitals
+}()
+
 func isBreak(c byte) bool { return c == '\n' || c == '\r' }
 
 // peek gives the byte at an offset, or 0 past the end.
@@ -35,6 +43,16 @@ func peek(data []byte, at int) byte {
 
 // skipBlank skips white space and comments.
 func skipBlank(data []byte, at int) int {
+	if at < len(data) && !startsBlank[data[at]] {
+		return at
+	}
+	return skipSomeBlank(data, at)
+}
+
+var startsBlank = [256]bool{' ': true, '\t': true, '\r': true, '\n': true, '\f': true, '/': true}
+
+// skipSomeBlank is apart, so that the usual case is inlined.
+func skipSomeBlank(data []byte, at int) int {
 	for at < len(data) {
 		switch {
 		case classes[data[at]] == blank:
@@ -79,10 +97,13 @@ func skipString(data []byte, at int) int {
 
 // word reads a keyword, number or enumeration in upper case. A line may break anywhere in it.
 func word(data []byte, at int) (text []byte, end int) {
+	for end = at; end < len(data) && capitals[data[end]]; {
+		end++
+	}
 	clean := true
-	for end = at; end < len(data); end++ {
+	for ; end < len(data); end++ {
 		if c := data[end]; classes[c] == plain {
-			clean = clean && c < 'a'
+			clean = clean && capitals[c]
 		} else if isBreak(c) {
 			clean = false
 		} else {
