@@ -33,6 +33,8 @@ type Options struct {
 	Ignore func(path string) bool
 	// Stdin is what the path "-" reads.
 	Stdin io.Reader
+	// Recognised, where set, is told from any goroutine of parts as their names are met. Not each need be a joint.
+	Recognised func(*catalogue.Part)
 }
 
 // Result is what Load has read.
@@ -105,6 +107,7 @@ type loader struct {
 func newLoader(fs afero.Fs, options Options) *loader {
 	headings, errs := heading.NewReader(options.Columns)
 	l := &loader{Options: options, fs: fs, names: draft.NewNames(options.Catalogue, options.Parts), headings: headings}
+	l.names.Recognised = options.Recognised
 	for _, err := range errs {
 		l.faults = append(l.faults, facts.Problem{Message: err.Error()})
 	}

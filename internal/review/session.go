@@ -65,14 +65,9 @@ type Session struct {
 	// problems are those of the firm's configuration, tables and policies. The built-in ones are used all the same.
 	problems []facts.Problem
 
-	compiled chan compilation
+	// compiled waits for the policies, once compile has been called.
+	compiled func() compilation
 	engine   *engine.Engine
-}
-
-type compilation struct {
-	engine   *engine.Engine
-	problems []facts.Problem
-	err      error
 }
 
 // Open reads the firm's configuration, tables and policies. It compiles nothing.
@@ -138,7 +133,9 @@ func (s *Session) Inputs(report *result.Report) []string {
 
 // Load reads files, folders or "-".
 func (s *Session) Load(ctx context.Context, paths []string) (loaders.Result, error) {
-	loaded, err := loaders.Load(ctx, s.options.FS, paths, s.loading())
+	options := s.loading()
+	options.Recognised = s.rehearsal(ctx)
+	loaded, err := loaders.Load(ctx, s.options.FS, paths, options)
 	for _, document := range loaded.Documents {
 		for i := range document.Joints {
 			s.nameColumns(&document.Joints[i])
@@ -180,37 +177,6 @@ func (s *Session) Check(ctx context.Context, paths []string) (*result.Report, er
 		return nil, err
 	}
 	return s.Review(ctx, loaded)
-}
-
-// compile starts reading the built-in catalogue and compiling, unless that has begun.
-func (s *Session) compile(ctx context.Context) {
-	if s.compiled != nil || s.engine != nil {
-		return
-	}
-	s.compiled = make(chan compilation, 1)
-	go func() {
-		catalogue.Builtin()
-		var c compilation
-		if c.engine, c.err = engine.New(ctx, s.house); c.err != nil && len(s.house) > 0 {
-			c.problems = Problems(c.err)
-			c.engine, c.err = engine.New(ctx, nil)
-		}
-		s.compiled <- c
-	}()
-}
-
-// Engine gives the compiled policies. Its first call must not run beside another.
-func (s *Session) Engine(ctx context.Context) (*engine.Engine, error) {
-	if s.engine != nil {
-		return s.engine, nil
-	}
-	s.compile(ctx)
-	c := <-s.compiled
-	s.engine, s.problems, s.compiled = c.engine, append(s.problems, c.problems...), nil
-	if c.err == nil && len(c.problems) == 0 {
-		s.problems = append(s.problems, s.config.UnknownRules(c.engine.Rules())...)
-	}
-	return c.engine, c.err
 }
 
 // Problems lists the errors that err joins, each with its place where it has one.

@@ -9,6 +9,9 @@ import (
 
 // Names knows parts by a firm's house numbers as well as by their designations.
 type Names struct {
+	// Recognised, where set, is told of each part that Identify finds.
+	Recognised func(*catalogue.Part)
+
 	given *catalogue.Catalogue
 	house map[string]string
 }
@@ -56,6 +59,9 @@ func (n *Names) Identify(text string) (string, catalogue.Match) {
 	m := n.Catalogue().Identify(designation)
 	if m.Recognition == catalogue.Nothing && designation != text {
 		m.Recognition = catalogue.Unlisted
+	}
+	if m.Part != nil && n.Recognised != nil {
+		n.Recognised(m.Part)
 	}
 	return designation, m
 }
