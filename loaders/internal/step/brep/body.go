@@ -130,8 +130,9 @@ func (b *builder) face(e part21.Entity) error {
 				f.point = p
 			}
 		case "EDGE_LOOP":
+			backwards := reversed != bound.At(2).False()
 			for use := range loop.At(1).Items() {
-				if err := b.bound(f, use.Entity(), reversed != bound.At(2).False()); err != nil {
+				if err := b.bound(f, use.Entity(), backwards); err != nil {
 					return err
 				}
 			}

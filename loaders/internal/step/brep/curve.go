@@ -105,11 +105,12 @@ func basisCurve(e part21.Entity) (curve part21.Entity, reversed bool) {
 
 // conic gives a circle's or ellipse's frame and half axes.
 func (r reader) conic(e part21.Entity) (f space.Frame, a, b float64) {
-	a, b = r.size(e.At(2)), r.size(e.At(3))
-	if e.Kind() == "CIRCLE" {
-		b = a
+	kind, list := e.Record()
+	a = r.size(list.At(2))
+	if b = a; string(kind) != "CIRCLE" {
+		b = r.size(list.At(3))
 	}
-	return r.Frame(e.At(1).Entity()), a, b
+	return r.Frame(list.At(1).Entity()), a, b
 }
 
 // wholeCurve gives all of a bounded curve, or nil.

@@ -61,9 +61,10 @@ func (e *Edge) middle() space.Vec {
 
 // edge reads an EDGE_CURVE, or gives nil.
 func (r reader) edge(e part21.Entity) *Edge {
-	from, to := r.point(e.At(1).Entity().At(1)), r.point(e.At(2).Entity().At(1))
-	curve, against := basisCurve(e.At(3).Entity())
-	if against = against != e.At(4).False(); against {
+	_, list := e.Record()
+	from, to := r.point(list.At(1).Entity().At(1)), r.point(list.At(2).Entity().At(1))
+	curve, against := basisCurve(list.At(3).Entity())
+	if against = against != list.At(4).False(); against {
 		from, to = to, from
 	}
 	if !from.Sound() || !to.Sound() {

@@ -31,7 +31,7 @@ type patch struct {
 	*brep.Face
 	// turned is set for a face that is symmetric about the axis, and level for a plane square to it.
 	turned, level bool
-	traces        []trace
+	traces        []*trace
 	// ribs counts the ribs a parameter that are among the traces.
 	ribs   int
 	z, r   space.Span
@@ -39,7 +39,7 @@ type patch struct {
 	hole   *hole
 }
 
-func (p *patch) add(t trace) {
+func (p *patch) add(t *trace) {
 	p.traces, p.z, p.r = append(p.traces, t), p.z.Join(t.z), p.r.Join(t.r)
 }
 
@@ -71,7 +71,7 @@ func (v *survey) rib(p *patch, n int) error {
 	}
 	p.ribs = n
 	for _, rib := range ribs {
-		p.add(newTrace(rib, v.frame))
+		p.add(new(newTrace(rib, v.frame)))
 	}
 	return nil
 }
@@ -82,10 +82,10 @@ func newSurvey(body *brep.Body, frame space.Frame) (*survey, error) {
 		v.edges[i] = traceEdge(edge, frame)
 	}
 	for _, face := range body.Faces {
-		p := &patch{Face: face, z: space.Nowhere(), r: space.Nowhere()}
+		p := &patch{Face: face, traces: make([]*trace, 0, len(face.Edges)), z: space.Nowhere(), r: space.Nowhere()}
 		pierced := false
 		for _, edge := range face.Edges {
-			t := v.edges[edge.Index]
+			t := &v.edges[edge.Index]
 			p.add(t)
 			p.sector.join(t.sector)
 			pierced = pierced != t.winds
@@ -116,7 +116,7 @@ func newSurvey(body *brep.Body, frame space.Frame) (*survey, error) {
 // outline replaces what is known of a patch by the one straight line that it is.
 func (p *patch) outline(a, b point) {
 	p.z, p.r = space.Span{From: a.z, To: b.z}, space.Span{From: a.r, To: b.r}
-	p.traces, p.ribs = []trace{{points: []point{a, b}, z: p.z, r: p.r}}, manyRibs
+	p.traces, p.ribs = []*trace{{points: []point{a, b}, z: p.z, r: p.r}}, manyRibs
 }
 
 // about reports whether a patch is symmetric about the survey's axis, within a distance.

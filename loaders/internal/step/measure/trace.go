@@ -29,6 +29,16 @@ func (s *sector) join(t sector) {
 	}
 }
 
+// mark marks the degrees from first to last, which are not negative.
+func (s *sector) mark(first, last int) {
+	for first <= last {
+		degree := first % 360
+		n := min(last-first+1, 360-degree, 64-degree%64)
+		s[degree/64] |= math.MaxUint64 >> (64 - n) << (degree % 64)
+		first += n
+	}
+}
+
 // share gives the part of the circle that is marked, from 0 to 1.
 func (s sector) share() float64 {
 	n := 0
@@ -77,9 +87,7 @@ func follow(line []space.Vec, frame space.Frame, round bool) trace {
 		to := math.Atan2(b.Y, b.X) * (180 / math.Pi)
 		if i > 0 {
 			sweep := to - from - 360*math.Round((to-from)/360)
-			for degree := int(720 + min(from, from+sweep)); degree <= int(720+max(from, from+sweep)); degree++ {
-				t.sector[degree%360/64] |= 1 << (degree % 360 % 64)
-			}
+			t.sector.mark(int(720+min(from, from+sweep)), int(720+max(from, from+sweep)))
 			if t.winds = t.winds != (math.Abs(to-from) > 180); !round {
 				bow(a, b, 0, add)
 			}
@@ -133,7 +141,7 @@ func bow(a, b space.Vec, depth int, add func(space.Vec)) {
 }
 
 // over gives the radii that the trace has within a slab.
-func (t trace) over(slab space.Span) space.Span {
+func (t *trace) over(slab space.Span) space.Span {
 	radii, inner := space.Nowhere(), slab.Grow(-touch)
 	for i, b := range t.points {
 		a := t.points[max(i-1, 0)]

@@ -154,13 +154,20 @@ func (v Value) Items() iter.Seq[Value] {
 
 // At gives a member of a list, counting from 0.
 func (v Value) At(i int) Value {
-	for item := range v.Items() {
-		if i == 0 {
-			return item
-		}
-		i--
+	if v.first() != '(' {
+		return Value{}
 	}
-	return Value{}
+	data, at := v.file.data, v.at
+	for range i {
+		if at = skipParameter(data, at+1); peek(data, at) != ',' {
+			v.file.pass(v.at, at)
+			return Value{}
+		}
+	}
+	if at = v.file.pass(v.at, skipBlank(data, at+1)); i < 0 || v.file.allowance < 0 || peek(data, at) == ')' {
+		return Value{}
+	}
+	return Value{v.file, at}
 }
 
 // Entity follows a reference.
