@@ -2,10 +2,13 @@ package engine
 
 import (
 	"context"
+	_ "embed"
+	"reflect"
 
 	"github.com/open-policy-agent/opa/v1/ast"
 
 	"github.com/clampcheck/clampcheck/facts"
+	"github.com/clampcheck/clampcheck/internal/engine/pack"
 	"github.com/clampcheck/clampcheck/internal/engine/vm"
 	"github.com/clampcheck/clampcheck/internal/result"
 )
@@ -22,14 +25,24 @@ type compiled struct {
 
 // writtenOutline is the outline of a method, as a Rego term.
 type writtenOutline struct {
-	Method, Family string
-	Text           []byte
+	Method, Family, Text string
+}
+
+// stored spares each run the compiling, which takes longer than all else in a small check. It is used
+// only for the very policies that it was made from, and a test holds it to what compiling gives now.
+//
+//go:embed compiled.bin
+var stored string
+
+func restore() (c compiled) {
+	new(pack.Format).Unpack(stored, reflect.ValueOf(&c))
+	return c
 }
 
 // compileBuiltin gives the built-in policies compiled: as stored, unless they have changed since.
 func compileBuiltin(ctx context.Context) (compiled, error) {
 	sources := withBuiltin(nil)
-	if c, err := restore(stored); err == nil && c.Digest == digest(sources) {
+	if c := restore(); c.Digest == digest(sources) {
 		return c, nil
 	}
 	return compileAnew(ctx, sources)

@@ -73,7 +73,7 @@ func (e *Engine) shape(c Case, method string) string {
 func (e *Engine) outlineTerm(ctx context.Context, c Case, input *ast.Term) (*ast.Term, error) {
 	for _, o := range e.written {
 		if c.Part != nil && o.Method == c.Part.Method && o.Family == c.Part.Family {
-			return ast.ParseTerm(string(o.Text))
+			return ast.ParseTerm(o.Text)
 		}
 	}
 	return e.all.ask(ctx, callOutline, input)

@@ -47,7 +47,7 @@ type Function struct {
 	Path       []string
 	Parameters []ir.Local
 	// Blocks is its body, encoded.
-	Blocks []byte
+	Blocks string
 }
 
 // NewPlan has OPA plan every rule and function that the query can reach.

@@ -1,11 +1,9 @@
 package engine
 
 import (
-	"bytes"
-	"encoding/gob"
-	"errors"
 	"fmt"
 	"os"
+	"reflect"
 	"slices"
 	"testing"
 
@@ -13,6 +11,7 @@ import (
 
 	"github.com/clampcheck/clampcheck/catalogue"
 	"github.com/clampcheck/clampcheck/facts"
+	"github.com/clampcheck/clampcheck/internal/engine/pack"
 )
 
 // everyMethod gives a case for each built-in method.
@@ -40,25 +39,21 @@ func TestTheStoredPlanIsCurrent(t *testing.T) {
 		if read := ast.MustParseTerm(answer.String()); !read.Equal(answer) {
 			t.Fatalf("the outline of %s is read back as %v", c.Part.Method, read)
 		}
-		want.Outlines = append(want.Outlines, writtenOutline{c.Part.Method, c.Part.Family, []byte(answer.String())})
+		want.Outlines = append(want.Outlines, writtenOutline{c.Part.Method, c.Part.Family, answer.String()})
 	}
-	if got, _ := restore(stored); fmt.Sprint(got) == fmt.Sprint(want) {
-		return
-	}
-	if os.Getenv("UPDATE") == "" {
+	fresh, err := new(pack.Format).Pack(reflect.ValueOf(want))
+	switch {
+	case err != nil:
+		t.Fatal(err)
+	case fresh == stored:
+		if fmt.Sprint(restore()) != fmt.Sprint(want) {
+			t.Error("the stored plan is not read back as it was written")
+		}
+	case os.Getenv("UPDATE") == "":
 		t.Fatal("compiled.bin is stale; run UPDATE=1 go test ./internal/engine -run Stored")
-	}
-	var lengths []int
-	var head, bulk bytes.Buffer
-	for _, field := range want.bulk() {
-		bulk.Write(*field)
-		lengths, *field = append(lengths, len(*field)), nil
-	}
-	encoder := gob.NewEncoder(&head)
-	if err := errors.Join(encoder.Encode(want), encoder.Encode(lengths)); err != nil {
-		t.Fatal(err)
-	}
-	if err := os.WriteFile("compiled.bin", slices.Concat(head.Bytes(), bulk.Bytes()), 0o644); err != nil {
-		t.Fatal(err)
+	default:
+		if err := os.WriteFile("compiled.bin", []byte(fresh), 0o644); err != nil {
+			t.Fatal(err)
+		}
 	}
 }
