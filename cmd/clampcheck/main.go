@@ -20,7 +20,6 @@ const (
 func main() {
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	defer stop()
-	tuneCollector()
 	exit := make(chan int, 1)
 	go func() {
 		exit <- (&program{disk: afero.NewOsFs(), stdin: os.Stdin, stdout: os.Stdout, stderr: os.Stderr}).run(ctx, os.Args)

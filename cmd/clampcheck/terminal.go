@@ -8,6 +8,8 @@ import (
 	"time"
 
 	"golang.org/x/term"
+
+	"github.com/clampcheck/clampcheck/internal/collector"
 )
 
 func isTerminal(w io.Writer) bool {
@@ -25,7 +27,7 @@ type progress struct{ done, total atomic.Int64 }
 func (p *progress) set(done, total int) {
 	p.done.Store(int64(done))
 	p.total.Store(int64(total))
-	checking.Store(int64(total))
+	collector.Expect(total)
 }
 
 // show keeps a line of progress on a terminal, from the time that a run proves long until stop is called.

@@ -1,4 +1,7 @@
-package main
+// Package collector trades a fixed amount of memory for speed, in a program that imports it. OPA makes much
+// short-lived garbage, which Go's default would collect every few megabytes of a small run, while it would let
+// a plant's heap double. GOGC, where set, has the last word.
+package collector
 
 import (
 	"os"
@@ -18,10 +21,11 @@ const (
 // checking is the number of joints that are being checked.
 var checking atomic.Int64
 
-// tuneCollector trades a fixed amount of memory for speed. OPA makes much short-lived
-// garbage, which Go's default would collect every few megabytes of a small run, while
-// it would let a plant's heap double. GOGC, where set, has the last word.
-func tuneCollector() {
+// Expect tells how many joints are being checked.
+func Expect(joints int) { checking.Store(int64(joints)) }
+
+// This runs before the large libraries start, which would otherwise set off a collection.
+func init() {
 	if os.Getenv("GOGC") == "" {
 		retune(0)
 	}
