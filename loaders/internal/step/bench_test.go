@@ -76,27 +76,38 @@ func BenchmarkAgainstOpenCascade(b *testing.B) {
 		b.Skip("occt-draw is not installed")
 	}
 	clampcheck := program(b)
+	compare := func(b *testing.B, path string) {
+		b.Helper()
+		script := "pload MODELING OCAF XDE; puts \"took [time {ReadStep D " + path + "}]\""
+		var ours, loading, theirs time.Duration
+		for b.Loop() {
+			_, took, _ := run(b, clampcheck, "check", "--fail-on", "never", path)
+			_, loaded, _ := run(b, clampcheck, "facts", path)
+			loading += loaded
+			out, _, _ := run(b, draw, "-b", "-c", script)
+			var microseconds int
+			if _, err := fmt.Sscanf(out[max(strings.LastIndex(out, "took "), 0):], "took %d", &microseconds); err != nil {
+				b.Fatal(out)
+			}
+			ours, theirs = ours+took, theirs+time.Duration(microseconds)*time.Microsecond
+		}
+		b.ReportMetric(float64(ours)/float64(b.N), "ns/op")
+		b.ReportMetric(ours.Seconds()/theirs.Seconds(), "check/occt")
+		b.ReportMetric(loading.Seconds()/theirs.Seconds(), "facts/occt")
+	}
 	for _, c := range []struct{ megabytes, every int }{{2, 10}, {2, 1}, {5, 10}, {5, 1}, {10, 10}, {10, 1}} {
 		b.Run(fmt.Sprintf("%dMB/joint-in-every-%d-drives", c.megabytes, c.every), func(b *testing.B) {
 			path, _ := plant(b, c.megabytes<<20, c.every)
-			script := "pload MODELING OCAF XDE; puts \"took [time {ReadStep D " + path + "}]\""
-			var ours, loading, theirs time.Duration
-			for b.Loop() {
-				_, took, _ := run(b, clampcheck, "check", path)
-				_, loaded, _ := run(b, clampcheck, "facts", path)
-				loading += loaded
-				out, _, _ := run(b, draw, "-b", "-c", script)
-				var microseconds int
-				if _, err := fmt.Sscanf(out[max(strings.LastIndex(out, "took "), 0):], "took %d", &microseconds); err != nil {
-					b.Fatal(out)
-				}
-				ours, theirs = ours+took, theirs+time.Duration(microseconds)*time.Microsecond
-			}
-			b.ReportMetric(float64(ours)/float64(b.N), "ns/op")
-			b.ReportMetric(ours.Seconds()/theirs.Seconds(), "check/occt")
-			b.ReportMetric(loading.Seconds()/theirs.Seconds(), "facts/occt")
+			compare(b, path)
 		})
 	}
+	b.Run("1MB/only-hard-hubs-as-NURBS", func(b *testing.B) {
+		path := filepath.Join(b.TempDir(), "hubs.step")
+		if err := os.WriteFile(path, contents(b, "testdata/hubs-nurbs.step.gz"), 0o644); err != nil {
+			b.Fatal(err)
+		}
+		compare(b, path)
+	})
 }
 
 // BenchmarkMemory gives the peak memory of the whole process of a check, as a multiple of the file's size.
