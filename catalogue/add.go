@@ -32,6 +32,7 @@ func (c *Catalogue) With(own []Record) (*Catalogue, []facts.Problem) {
 
 func (c *Catalogue) extended(own []Record, refuse func(Record, error)) *Catalogue {
 	next := &Catalogue{series: slices.Clone(c.series), added: slices.Concat(c.added, own), articles: maps.Clone(c.articles)}
+	next.sha256 = sync.OnceValue(next.digest)
 	for _, r := range own {
 		s, err := next.ownSeries(r, c)
 		if err == nil {

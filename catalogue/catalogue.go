@@ -22,6 +22,8 @@ type Catalogue struct {
 	articles map[string][]*series
 	// added holds the rows that With added, for the digest.
 	added []Record
+	// sha256 gives the digest, which is worked out once.
+	sha256 func() string
 }
 
 // family is a way of tabulating and designating parts.
@@ -59,6 +61,7 @@ func Builtin() *Catalogue { return builtin() }
 
 var builtin = sync.OnceValue(func() *Catalogue {
 	c := &Catalogue{articles: map[string][]*series{}}
+	c.sha256 = sync.OnceValue(c.digest)
 	families := readFamilies()
 	for r := range records("series.csv") {
 		at := slices.IndexFunc(families, func(f *family) bool { return f.name == r.Cells["family"] })
@@ -184,7 +187,9 @@ func (c *Catalogue) EditionNames() []string {
 }
 
 // SHA256 identifies the tables, those that With added included.
-func (c *Catalogue) SHA256() string {
+func (c *Catalogue) SHA256() string { return c.sha256() }
+
+func (c *Catalogue) digest() string {
 	hash := sha256.New()
 	names, _ := fs.Glob(embedded, "tables/*.csv")
 	for _, name := range names {

@@ -15,13 +15,13 @@ type compilation struct {
 	err      error
 }
 
-// compile starts reading the built-in catalogue and compiling, unless that has begun.
+// compile starts reading and hashing the catalogue and compiling the policies, unless that has begun.
 func (s *Session) compile(ctx context.Context) {
 	if s.compiled != nil {
 		return
 	}
 	s.compiled = sync.OnceValue(func() (c compilation) {
-		catalogue.Builtin()
+		s.Catalogue().SHA256()
 		if c.engine, c.err = engine.New(ctx, s.house); c.err != nil && len(s.house) > 0 {
 			c.problems = Problems(c.err)
 			c.engine, c.err = engine.New(ctx, nil)

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"regexp"
 
+	"github.com/clampcheck/clampcheck/internal/lazy"
 	"github.com/clampcheck/clampcheck/loaders/internal/grid"
 )
 
@@ -24,12 +25,12 @@ var signatures = []struct{ start, what string }{
 
 // relics are spreadsheets that are not read. Some would pass for delimited text.
 var relics = []struct {
-	start *regexp.Regexp
+	start func() *regexp.Regexp
 	kind  string
 }{
-	{regexp.MustCompile(`^ID;P.*\n(?:[A-Z]{1,2};.*\n)*?(?:P;PGeneral|[BCF];[XY]\d+;[XY]\d+)`), "SYLK files"},
-	{regexp.MustCompile(`^TABLE\r?\n0,1\r?\n`), "DIF files"},
-	{regexp.MustCompile(`^\x00\x00(?:\x02\x00[\x04-\x06]\x04|\x1A\x00[\x00-\x05]\x10)`), "Lotus 1-2-3 worksheets"},
+	{lazy.Regexp(`^ID;P.*\n(?:[A-Z]{1,2};.*\n)*?(?:P;PGeneral|[BCF];[XY]\d+;[XY]\d+)`), "SYLK files"},
+	{lazy.Regexp(`^TABLE\r?\n0,1\r?\n`), "DIF files"},
+	{lazy.Regexp(`^\x00\x00(?:\x02\x00[\x04-\x06]\x04|\x1A\x00[\x00-\x05]\x10)`), "Lotus 1-2-3 worksheets"},
 }
 
 // refuse gives an error for a file whose first bytes show that it cannot be read as a table.
@@ -40,7 +41,7 @@ func refuse(data []byte) error {
 		}
 	}
 	for _, r := range relics {
-		if r.start.Match(data[:min(len(data), headBytes)]) {
+		if r.start().Match(data[:min(len(data), headBytes)]) {
 			return grid.Unsupported(r.kind)
 		}
 	}
