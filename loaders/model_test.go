@@ -5,6 +5,8 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/spf13/afero"
+
 	"github.com/clampcheck/clampcheck/loaders"
 )
 
@@ -30,4 +32,31 @@ func TestModelWithOtherSources(t *testing.T) {
 		{name: "a stale parts list", text: model, duty: columns + "1.1,Hub,,140,50,1\n1.2," + element + "2.1,RCK40-55x85,,,,1\n",
 			outcome: outcome{parts: 5, joints: disputed, problems: list("duty.csv › D2: two sources disagree", "duty.csv:4")}},
 	})
+}
+
+func TestADamagedModelIsNotReadAsATable(t *testing.T) {
+	data, err := os.ReadFile("../fixtures/made-pulley-drive.step")
+	if err != nil {
+		t.Fatal(err)
+	}
+	_, headless, _ := strings.Cut(string(data), "\n")
+	wide := "\xff\xfe" + strings.Join(strings.Split(string(data), ""), "\x00")
+	for name, c := range map[string]struct{ text, want string }{
+		"text before it":        {"Exported on Monday\n" + string(data), "does not start with ISO-10303-21"},
+		"no first line":         {headless, "does not start with ISO-10303-21"},
+		"UTF-16, cut in a line": {wide[:50_000], "truncated"},
+		"UTF-16, cut in a unit": {wide[:50_001], "truncated"},
+	} {
+		disk := afero.NewMemMapFs()
+		if err := afero.WriteFile(disk, "drive.STP", []byte(c.text), 0o644); err != nil {
+			t.Fatal(err)
+		}
+		got, err := loaders.Load(t.Context(), disk, []string{"drive.STP"}, loaders.Options{})
+		if err != nil {
+			t.Fatal(err)
+		}
+		if d := got.Documents[0]; len(d.Joints) > 0 || len(d.Problems) != 1 || !strings.Contains(d.Problems[0].Message, c.want) {
+			t.Errorf("%s: %d joints and the problems %v", name, len(d.Joints), d.Problems)
+		}
+	}
 }

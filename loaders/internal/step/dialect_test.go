@@ -74,6 +74,8 @@ func TestLayouts(t *testing.T) {
 		"one line":     strings.ReplaceAll(text, "\n", ""),
 		"CR":           strings.ReplaceAll(text, "\n", "\r"),
 		"hard wrapped": header + regexp.MustCompile(`.{17}`).ReplaceAllString(strings.ReplaceAll(data, "\n", ""), "$0\r\n"),
+		"UTF-16":       "\xff\xfe" + strings.Join(strings.Split(text, ""), "\x00") + "\x00",
+		"UTF-16BE":     "\x00" + strings.Join(strings.Split(text, ""), "\x00"),
 		"sparse ids":   strings.ReplaceAll(text, "#", "#7000000000"),
 		"two sections": strings.Replace(text, "#20=", "ENDSEC;\nDATA('b',('X'));\n#20=", 1),
 	} {

@@ -9,6 +9,7 @@ import (
 	"github.com/spf13/afero"
 
 	"github.com/clampcheck/clampcheck/facts"
+	"github.com/clampcheck/clampcheck/internal/lazy"
 	"github.com/clampcheck/clampcheck/loaders/internal/draft"
 	"github.com/clampcheck/clampcheck/loaders/internal/step/part21"
 	"github.com/clampcheck/clampcheck/loaders/internal/step/product"
@@ -17,10 +18,15 @@ import (
 // Sniff reports whether data, or the start of it, is a STEP file.
 func Sniff(data []byte) bool { return part21.Sniff(data) }
 
+// Headless reports whether a file is named like a STEP file and holds entities, whatever it starts with.
+func Headless(path string, data []byte) bool { return product.IsStep(path) && entity().Match(data) }
+
+var entity = lazy.Regexp(`#\d+\s*=\s*[A-Z][A-Z_\d]+\s*\(`)
+
 // References lists the files in its own folder tree that the assembly at path
 // refers to directly. They are read as part of it, and need no check of their own.
 func References(ctx context.Context, fsys afero.Fs, path string, data []byte) []string {
-	if !bytes.Contains(data, []byte("DOCUMENT_FILE")) {
+	if !bytes.Contains(part21.Narrow(data), []byte("DOCUMENT_FILE")) {
 		return nil
 	}
 	return product.References(ctx, fsys, path, data)

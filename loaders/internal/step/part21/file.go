@@ -8,6 +8,7 @@ import (
 	"fmt"
 
 	"github.com/clampcheck/clampcheck/facts"
+	"github.com/clampcheck/clampcheck/internal/charset"
 )
 
 // The limits on one file.
@@ -36,7 +37,24 @@ type File struct {
 
 // Sniff reports whether data starts as an exchange file does.
 func Sniff(data []byte) bool {
+	if wide(data) {
+		const head = 4096
+		data = Narrow(data[:min(len(data), head)&^3])
+	}
 	return bytes.HasPrefix(data[start(data):], []byte("ISO-10303-21"))
+}
+
+// wide reports whether data may be UTF-16 or UTF-32, as editors and PowerShell save it.
+func wide(data []byte) bool { return bytes.IndexByte(data[:min(len(data), 4)], 0) >= 0 }
+
+// Narrow turns UTF-16 and UTF-32 into UTF-8, and leaves anything else as it is.
+func Narrow(data []byte) []byte {
+	if wide(data) {
+		if text, err := charset.Decode(data); err == nil {
+			return []byte(text)
+		}
+	}
+	return data
 }
 
 func start(data []byte) int {
@@ -46,6 +64,9 @@ func start(data []byte) int {
 // Open checks the file's syntax and references, and notes the entities of the
 // given kinds for All. An error other than the context's is a facts.Problem.
 func Open(ctx context.Context, name string, data []byte, kinds ...string) (*File, error) {
+	if data = Narrow(data); wide(data) && Sniff(data) {
+		return nil, facts.Problem{Message: "the file is truncated or damaged; export or copy it again", Location: facts.Location{File: name}}
+	}
 	f := &File{Name: name, data: data, denseLimit: uint64(len(data)/8 + 1024),
 		allowance: 1e9 + 100*int64(len(data)), sparse: map[uint64]uint32{}, kinds: map[string]*[]uint32{}}
 	if len(data) > MaxSize {

@@ -14,7 +14,7 @@ func (s *structure) readDocuments() {
 	located := map[part21.Entity]string{}
 	for _, e := range s.file.All(kindExternalID) {
 		name, source := e.At(0).Text(), e.At(2).Entity().At(0).Text()
-		if isStep(source) || name == "" {
+		if IsStep(source) || name == "" {
 			name = source
 		} else if source != "" {
 			name = source + "/" + name
@@ -26,11 +26,11 @@ func (s *structure) readDocuments() {
 	managed := s.managedFiles()
 	attach := func(p *Product, document part21.Entity) {
 		document = cmp.Or(managed[document], document)
-		if p == nil || !document.Is("DOCUMENT_FILE") || isStep(p.fileName) {
+		if p == nil || !document.Is("DOCUMENT_FILE") || IsStep(p.fileName) {
 			return
 		}
 		name := cmp.Or(document.At(0).Text(), document.At(1).Text())
-		if other := located[document]; isStep(other) || name == "" {
+		if other := located[document]; IsStep(other) || name == "" {
 			name = other
 		}
 		p.document, p.fileName = document, strings.ReplaceAll(strings.TrimSpace(name), `\`, "/")
@@ -73,6 +73,7 @@ func (s *structure) managedFiles() map[part21.Entity]part21.Entity {
 	return managed
 }
 
-func isStep(name string) bool {
+// IsStep reports whether a file is named like a STEP file.
+func IsStep(name string) bool {
 	return slices.Contains([]string{".stp", ".step", ".p21"}, strings.ToLower(path.Ext(strings.TrimSpace(name))))
 }

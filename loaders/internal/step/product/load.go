@@ -79,7 +79,7 @@ func References(ctx context.Context, fsys afero.Fs, file string, data []byte) []
 	f := folder{fsys, filepath.Dir(file)}
 	var found []string
 	for _, p := range readProducts(parsed).products {
-		if !isStep(p.fileName) {
+		if !IsStep(p.fileName) {
 			continue
 		}
 		if name, err := f.find(".", p.fileName); err == nil && name != filepath.Base(file) {
@@ -115,7 +115,7 @@ func (l *loader) read(ctx context.Context, under, name string, data []byte, dept
 		if p.fileName == "" || len(p.Shapes) > 0 || len(p.uses) > 0 {
 			continue
 		}
-		if p.Incomplete = true; isStep(p.fileName) {
+		if p.Incomplete = true; IsStep(p.fileName) {
 			if err := l.follow(ctx, p, path.Dir(under), depth); err != nil {
 				l.model.Problems = append(l.model.Problems, err)
 			}
