@@ -115,7 +115,7 @@ func (c *Catalogue) method(name string) *series {
 
 // checkColumns refuses a figure that the method would not read, and asks for those that its own series always gives.
 func (c *Catalogue) checkColumns(r Record, s *series) error {
-	method := c.seriesOf(s.method)
+	method := c.seriesNamed(s.method)
 	model := method.latest(method.stock().names[0])
 	known := slices.Concat(labelColumns, tableColumns(s.family))
 	for _, column := range slices.Sorted(maps.Keys(r.Cells)) {

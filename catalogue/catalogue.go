@@ -72,7 +72,7 @@ var builtin = sync.OnceValue(func() *Catalogue {
 	for _, f := range families {
 		if slices.ContainsFunc(tableColumns(f), func(column string) bool { return slices.Contains(articleColumns, column) }) {
 			for r := range records(f.table) {
-				c.noteArticles(r, c.seriesOf(r.Cells["series"]))
+				c.noteArticles(r, c.seriesNamed(r.Cells["series"]))
 			}
 		}
 	}
@@ -145,11 +145,6 @@ func (c *Catalogue) seriesNamed(name string) *series {
 		}
 	}
 	return nil
-}
-
-// seriesOf finds a series by the catalogue's own spelling.
-func (c *Catalogue) seriesOf(name string) *series {
-	return c.series[slices.IndexFunc(c.series, func(s *series) bool { return s.name == name })]
 }
 
 // Parts lists every part in its default edition, series by series.

@@ -98,7 +98,7 @@ func TestOnlyTwoBuiltinRowsBreakTheSanityChecks(t *testing.T) {
 func TestEveryRowOfTheTablesIsAPart(t *testing.T) {
 	for _, f := range readFamilies() {
 		for r := range records(f.table) {
-			editions := Builtin().seriesOf(r.Cells["series"]).stock().editions[r.Cells["part"]]
+			editions := Builtin().seriesNamed(r.Cells["series"]).stock().editions[r.Cells["part"]]
 			if !slices.ContainsFunc(editions, func(p *Part) bool { return p.Edition == r.Cells["edition"] && p.Family == f.name }) {
 				t.Errorf("%s: %s is not in the catalogue", r.Source, r.Cells["part"])
 			}

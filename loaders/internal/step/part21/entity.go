@@ -154,20 +154,13 @@ func (v Value) Items() iter.Seq[Value] {
 
 // At gives a member of a list, counting from 0.
 func (v Value) At(i int) Value {
-	if v.first() != '(' {
-		return Value{}
-	}
-	data, at := v.file.data, v.at
-	for range i {
-		if at = skipParameter(data, at+1); peek(data, at) != ',' {
-			v.file.pass(v.at, at)
-			return Value{}
+	for item := range v.Items() {
+		if i == 0 {
+			return item
 		}
+		i--
 	}
-	if at = v.file.pass(v.at, skipBlank(data, at+1)); i < 0 || v.file.allowance < 0 || peek(data, at) == ')' {
-		return Value{}
-	}
-	return Value{v.file, at}
+	return Value{}
 }
 
 // Entity follows a reference.

@@ -23,12 +23,12 @@ var classes = func() (classes [256]uint8) {
 	return classes
 }()
 
-// capitals marks the plain bytes that are no small letters.
-var capitals = func() (capitals [256]bool) {
-	for c := range 'a' {
-		capitals[c] = classes[c] == plain
+// capitals marks the plain bytes that are no small letters, and startsBlank those with which white space or a comment starts.
+var capitals, startsBlank = func() (capitals, startsBlank [256]bool) {
+	for c, class := range classes {
+		capitals[c], startsBlank[c] = class == plain && c < 'a', class == blank || c == '/'
 	}
-	return capitals
+	return capitals, startsBlank
 }()
 
 func isBreak(c byte) bool { return c == '\n' || c == '\r' }
@@ -48,8 +48,6 @@ func skipBlank(data []byte, at int) int {
 	}
 	return skipSomeBlank(data, at)
 }
-
-var startsBlank = [256]bool{' ': true, '\t': true, '\r': true, '\n': true, '\f': true, '/': true}
 
 // skipSomeBlank is apart, so that the usual case is inlined.
 func skipSomeBlank(data []byte, at int) int {
