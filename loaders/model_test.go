@@ -42,21 +42,24 @@ func TestADamagedModelIsNotReadAsATable(t *testing.T) {
 	_, headless, _ := strings.Cut(string(data), "\n")
 	wide := "\xff\xfe" + strings.Join(strings.Split(string(data), ""), "\x00")
 	for name, c := range map[string]struct{ text, want string }{
+		"UTF-16, no first line": {"\xff\xfe" + strings.Join(strings.Split(headless, ""), "\x00") + "\x00", "does not start with ISO-10303-21"},
 		"text before it":        {"Exported on Monday\n" + string(data), "does not start with ISO-10303-21"},
 		"no first line":         {headless, "does not start with ISO-10303-21"},
 		"UTF-16, cut in a line": {wide[:50_000], "truncated"},
 		"UTF-16, cut in a unit": {wide[:50_001], "truncated"},
 	} {
-		disk := afero.NewMemMapFs()
-		if err := afero.WriteFile(disk, "drive.STP", []byte(c.text), 0o644); err != nil {
-			t.Fatal(err)
-		}
-		got, err := loaders.Load(t.Context(), disk, []string{"drive.STP"}, loaders.Options{})
-		if err != nil {
-			t.Fatal(err)
-		}
-		if d := got.Documents[0]; len(d.Joints) > 0 || len(d.Problems) != 1 || !strings.Contains(d.Problems[0].Message, c.want) {
-			t.Errorf("%s: %d joints and the problems %v", name, len(d.Joints), d.Problems)
+		for _, path := range []string{"drive.STP", "drive.txt"} {
+			disk := afero.NewMemMapFs()
+			if err := afero.WriteFile(disk, path, []byte(c.text), 0o644); err != nil {
+				t.Fatal(err)
+			}
+			got, err := loaders.Load(t.Context(), disk, []string{path}, loaders.Options{})
+			if err != nil {
+				t.Fatal(err)
+			}
+			if d := got.Documents[0]; len(d.Joints) > 0 || len(d.Problems) != 1 || !strings.Contains(d.Problems[0].Message, c.want) {
+				t.Errorf("%s, in %s: %d joints and the problems %v", name, path, len(d.Joints), d.Problems)
+			}
 		}
 	}
 }

@@ -18,8 +18,12 @@ import (
 // Sniff reports whether data, or the start of it, is a STEP file.
 func Sniff(data []byte) bool { return part21.Sniff(data) }
 
-// Headless reports whether a file is named like a STEP file and holds entities, whatever it starts with.
-func Headless(path string, data []byte) bool { return product.IsStep(path) && entity().Match(data) }
+// Headless reports whether the start of a file holds a STEP file's entities, whatever comes first. In one that is named so, one is enough.
+func Headless(path string, head []byte) bool {
+	const many = 10
+	found := len(entity().FindAllIndex(part21.Narrow(head), many))
+	return found == many || found > 0 && product.IsStep(path)
+}
 
 var entity = lazy.Regexp(`#\d+\s*=\s*[A-Z][A-Z_\d]+\s*\(`)
 
