@@ -24,6 +24,8 @@ type Column struct {
 	// queried is true once the column has been pointed out; slip is then the fact that it misspells, if any.
 	queried bool
 	slip    string
+	// units is nil until unitsOf has been asked.
+	units *units
 }
 
 // Table is the rows below one heading. It has no Columns where a sheet has no heading.

@@ -2,7 +2,7 @@ package table
 
 import (
 	"cmp"
-	"slices"
+	"strings"
 
 	"github.com/clampcheck/clampcheck/facts"
 	"github.com/clampcheck/clampcheck/internal/heading"
@@ -11,32 +11,78 @@ import (
 	"github.com/clampcheck/clampcheck/loaders/internal/grid"
 )
 
-var unitHeading = lazy.Regexp(`(?i)\b(units?|uo?m|einheit)\b|\bunit[éà]`)
+var unitWord = lazy.Regexp(`(?i)\b(units?|uo?m)\b( (of|for)\b)?|einheit(en)?\b|\bunit[éà]s?`)
 
-// bareUnit gives the unit of a cell that names none: that of its heading, or of a unit column on its right.
-// Two that differ make one that no value can be read in.
-func (t *Table) bareUnit(d facts.Definition, row grid.Row, c grid.Cell) string {
-	above, beside := t.Column(c).Unit, t.unitBeside(d, row, c)
-	if above != "" && beside != "" {
-		if one, _ := (quantity.Reader{Unit: above, Bare: beside}).Read("1"); one != 1 {
-			return above + " or " + beside
+var leadingUnit = lazy.Regexp(`(?i)^unit +\pL`)
+
+// unitsOf reports whether a column holds units, and of which fact if its heading says so.
+func (col *Column) unitsOf() (fact string, ok bool) {
+	if col.units == nil {
+		title := strings.ReplaceAll(col.Title, "_", " ")
+		col.units = &units{held: col.Kind != heading.Fact && unitWord().MatchString(title)}
+		ofAUnit := leadingUnit().MatchString(title) && len(unitWord().FindString(title)) == len("unit") // as in "Unit torque"
+		if col.units.held && !ofAUnit {
+			col.units.fact = new(heading.Reader).Read(strings.Trim(unitWord().ReplaceAllString(title, ""), " -()[]")).Fact
 		}
 	}
-	return cmp.Or(above, beside)
+	return col.units.fact, col.units.held
 }
 
-func (t *Table) unitBeside(d facts.Definition, row grid.Row, c grid.Cell) string {
-	at := slices.IndexFunc(row.Cells, func(next grid.Cell) bool { return next.Column == c.Column+1 })
-	if at < 0 || d.Unit == "" {
-		return ""
+type units struct {
+	held bool
+	fact string
+}
+
+// bareUnit gives the unit of a cell that names none: that of its heading, or of its unit column.
+// Where that is in doubt, it gives one that no value can be read in.
+func (t *Table) bareUnit(d facts.Definition, row grid.Row, c grid.Cell) string {
+	above := t.Column(c).Unit
+	if d.Unit == "" {
+		return above
 	}
-	unit, kind := Text(row.Cells[at]), quantity.KindOf(d.Unit)
-	// Beside quantities, "m" is how bar stock is counted.
-	if quantity.KindOf(unit) != kind || kind == "length" && t.Has(heading.Quantity) {
-		return ""
+	own, others := t.unitsInRow(d, row, c)
+	if above == "" && own != "" {
+		return own
 	}
-	if col := t.Column(row.Cells[at]); col != nil && !unitHeading().MatchString(col.Title) {
-		return ""
+	if own != "" {
+		others = []string{own}
+	} else if above != "" {
+		return above
 	}
-	return unit
+	assumed := cmp.Or(above, d.Unit)
+	for _, other := range others {
+		if one, _ := (quantity.Reader{Unit: assumed, Bare: other}).Read("1"); one != 1 {
+			return assumed + " or " + other
+		}
+	}
+	return above
+}
+
+// unitsInRow gives the unit that a row states for a cell, and those in its other unit columns that may be meant for it too.
+func (t *Table) unitsInRow(d facts.Definition, row grid.Row, c grid.Cell) (own string, others []string) {
+	wanted := quantity.KindOf(d.Unit)
+	for _, cell := range row.Cells {
+		col, beside := t.Column(cell), cell.Column == c.Column+1
+		fact, holdsUnits := "", beside
+		if col != nil {
+			fact, holdsUnits = col.unitsOf()
+		}
+		if !holdsUnits {
+			continue
+		}
+		unit := Text(cell)
+		kind := quantity.KindOf(unit)
+		switch {
+		case fact == d.Name && unit != "":
+			return unit, nil
+		case fact != "" || kind == "":
+		case kind == "number": // pieces
+		case (kind == "length" || kind != wanted) && t.Has(heading.Quantity): // "m" is how bar stock is counted
+		case beside && (kind == wanted || col != nil && len(unit) > 1):
+			own = unit
+		case kind == wanted && len(unit) > 1: // a single letter may name a unit of the plant
+			others = append(others, unit)
+		}
+	}
+	return own, others
 }

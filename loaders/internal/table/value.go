@@ -124,6 +124,9 @@ func (t *Table) Query(j *draft.Joint, col *Column) {
 	if col == nil {
 		return
 	}
+	if fact, _ := col.unitsOf(); fact != "" {
+		return
+	}
 	if !col.queried {
 		nearest, slip := heading.Nearest(col.Title)
 		if col.queried = true; slip {
